@@ -1,0 +1,21 @@
+// Generated from FreeImage.h by bindings-gen/regenerate. Do not edit.
+package dev.fimg.capi;
+
+import com.sun.jna.Callback;
+import com.sun.jna.Pointer;
+import dev.fimg.internal.natives.Marshal;
+import java.util.Map;
+
+/**
+ * A pointer to {@code unsigned FI_ReadProc(void* buffer, unsigned size, unsigned count, fi_handle handle)}.
+ *
+ * <p>Keep the object reachable for as long as FreeImage may call it, and let no exception escape from it.
+ */
+@FunctionalInterface
+public interface FI_ReadProc extends Callback {
+    /** Tells JNA to send BOOL as 0 or 1, and text as UTF-8. */
+    Map<String, Object> OPTIONS = Marshal.CALLBACK_OPTIONS;
+
+    /** The function. */
+    int invoke(Pointer buffer, int size, int count, Pointer handle);
+}
