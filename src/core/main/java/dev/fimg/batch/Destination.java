@@ -1,0 +1,59 @@
+package dev.fimg.batch;
+
+import dev.fimg.io.Sink;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where a {@link Batch} writes. Folders are created as they are needed. */
+public final class Destination {
+    final @Nullable Path folder;
+    final NameTemplate names;
+    final @Nullable Path file;
+    final @Nullable Sink sink;
+
+    private Destination(@Nullable Path folder, NameTemplate names, @Nullable Path file, @Nullable Sink sink) {
+        this.folder = folder;
+        this.names = names;
+        this.file = file;
+        this.sink = sink;
+    }
+
+    /**
+     * A folder that mirrors the contents of each input folder. An output has its input's name and the format's usual
+     * extension. Inputs that would share an output keep their old extensions in it, as in {@code a.jpg.webp}.
+     */
+    public static Destination folder(Path folder) {
+        return folder(folder, NameTemplate.DEFAULT.text());
+    }
+
+    /**
+     * A folder, with names from a template of <code>{name}</code>, <code>{ext}</code>, <code>{width}</code> and
+     * <code>{height}</code>. The sizes are the output's.
+     *
+     * @throws IllegalArgumentException if the template has another placeholder, or leads out of the folder
+     */
+    public static Destination folder(Path folder, String template) {
+        return new Destination(Objects.requireNonNull(folder, "folder"), new NameTemplate(template), null, null);
+    }
+
+    /** One file, for one input. */
+    public static Destination file(Path file) {
+        return new Destination(null, NameTemplate.DEFAULT, Objects.requireNonNull(file, "file"), null);
+    }
+
+    /** One sink, for one input. It is always written. */
+    public static Destination sink(Sink sink) {
+        return new Destination(null, NameTemplate.DEFAULT, null, Objects.requireNonNull(sink, "sink"));
+    }
+
+    /** The text whose extension, if it has one, chooses the format. */
+    String outputName() {
+        return folder != null ? names.text() : toString();
+    }
+
+    @Override
+    public String toString() {
+        return String.valueOf(folder != null ? folder : file != null ? file : sink);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.fimg.batch;
+
+import dev.fimg.format.Format;
+import dev.fimg.format.Formats;
+import dev.fimg.format.internal.Detector;
+import dev.fimg.io.Source;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One image for a {@link Batch}. Finding inputs never fails: what is missing or unreadable becomes an input whose
+ * {@link #source()} throws, so that it is reported and the others go on.
+ */
+public final class Input {
+    private final Source source;
+    private final @Nullable Path file;
+    private final @Nullable Path root;
+    private final @Nullable IOException problem;
+
+    private Input(Source source, @Nullable Path file, @Nullable Path root, @Nullable IOException problem) {
+        this.source = source;
+        this.file = file;
+        this.root = root;
+        this.problem = problem;
+    }
+
+    /** An input that is no file. In an output folder it takes the last part of the source's name. */
+    public static Input of(Source source) {
+        return new Input(source, null, null, null);
+    }
+
+    /** The file, or every file in the folder and below it, in order of name. Links are followed. */
+    public static List<Input> find(Path fileOrFolder) {
+        return InputFinder.find(fileOrFolder);
+    }
+
+    /** Like {@link #find(Path)}, but text that names nothing is tried as a glob, such as {@code photos/**.jpg}. */
+    public static List<Input> find(String pathOrGlob) {
+        return InputFinder.find(pathOrGlob);
+    }
+
+    /** The inputs that a text in UTF-8 or UTF-16 names, one to a line or separated by NUL. Globs are not expanded. */
+    public static List<Input> listedIn(Source list) throws IOException {
+        return InputFinder.listedIn(TextFiles.read(list));
+    }
+
+    static Input file(Path file, @Nullable Path root) {
+        return new Input(Source.of(file), file, root, null);
+    }
+
+    static Input unreadable(String name, IOException problem) {
+        return new Input(Source.of(new byte[0]).named(name), null, null, problem);
+    }
+
+    /** The path as it was found, or the source's name. */
+    public String name() {
+        return source.name();
+    }
+
+    /** The bytes. */
+    public Source source() throws IOException {
+        if (problem != null) {
+            throw problem;
+        }
+        return source;
+    }
+
+    /** The folder that was searched for this file, whose layout an output folder mirrors. A named file has none. */
+    public Optional<Path> root() {
+        return Optional.ofNullable(root);
+    }
+
+    /** Whether this came from a folder or a glob and has neither an image's name nor an image's signature. */
+    public boolean isStray() {
+        try {
+            return root != null
+                    && Formats.byFileName(name()).isEmpty()
+                    && detectFormat().isEmpty();
+        } catch (IOException unreadable) {
+            // Nothing says that it is an image.
+            return true;
+        }
+    }
+
+    /** Whether the bytes can be looked at without using them up. */
+    boolean isRegularFile() {
+        return file != null && Files.isRegularFile(file);
+    }
+
+    boolean isSameFile(Path other) throws IOException {
+        return file != null && Files.exists(other) && Files.isSameFile(file, other);
+    }
+
+    Optional<Format> detectFormat() throws IOException {
+        try (SeekableByteChannel channel = source().open()) {
+            return Detector.detect(channel, name(), Optional.empty());
+        }
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    String fileName() {
+        return file == null ? name().replaceFirst("(?s).*[/\\\\]", "") : String.valueOf(file.getFileName());
+    }
+
+    /** The folder under {@code output} that mirrors the one that this input is in. */
+    Path mirroredIn(Path output) {
+        Path parent =
+                file == null || root == null ? null : root.relativize(file).getParent();
+        return parent == null ? output : output.resolve(parent);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

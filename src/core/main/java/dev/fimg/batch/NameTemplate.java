@@ -1,0 +1,37 @@
+package dev.fimg.batch;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The pattern of output names, such as <code>{name}-{width}.{ext}</code>. */
+record NameTemplate(String text) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w*)}");
+    private static final Set<String> KNOWN = Set.of("name", "ext", "width", "height");
+
+    static final NameTemplate DEFAULT = new NameTemplate("{name}.{ext}");
+
+    NameTemplate {
+        String rest = PLACEHOLDER.matcher(text).replaceAll(found -> KNOWN.contains(found.group(1)) ? "x" : "{");
+        if (rest.contains("{") || rest.contains("}")) {
+            throw new IllegalArgumentException(
+                    "the name '" + text + "' has an unknown placeholder; use {name}, {ext}, {width} or {height}");
+        }
+        if (rest.isBlank() || rest.matches("(?s)[/\\\\].*|.*[/\\\\]|(.*[/\\\\])?\\.\\.?([/\\\\].*)?")) {
+            throw new IllegalArgumentException("the name '" + text + "' must be that of a file in the output folder");
+        }
+    }
+
+    /** Whether the name depends on the result, and so is known only after converting. */
+    boolean needsSize() {
+        return text.contains("{width}") || text.contains("{height}");
+    }
+
+    String fill(String name, String extension, int width, int height) {
+        Map<String, Object> values = Map.of("name", name, "ext", extension, "width", width, "height", height);
+        return PLACEHOLDER
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(values.get(found.group(1)))));
+    }
+}

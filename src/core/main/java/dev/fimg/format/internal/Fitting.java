@@ -1,0 +1,75 @@
+package dev.fimg.format.internal;
+
+import dev.fimg.format.internal.Output.Palettes;
+import dev.fimg.image.Bitmap;
+import dev.fimg.image.Op;
+import dev.fimg.image.Palette;
+import dev.fimg.image.PixelType;
+import dev.fimg.image.internal.ColorModel;
+import dev.fimg.image.internal.SampleType;
+import dev.fimg.ops.Convert;
+import dev.fimg.ops.internal.Conversions;
+import dev.fimg.ops.internal.Quantizer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Chooses the conversions that make a bitmap into something that a saver takes, losing as little as it can. */
+final class Fitting {
+    private Fitting() {}
+
+    /** None, if the saver takes the bitmap as it is. */
+    static List<Op> steps(Bitmap bitmap, Output output, int background) {
+        if (takes(output, bitmap)) {
+            return List.of();
+        }
+        List<Op> steps = new ArrayList<>();
+        ColorModel model = ColorModel.of(bitmap);
+        if (model == ColorModel.RGBA && output.palettes() == Palettes.ONE_TRANSPARENT) {
+            steps.add(source -> Conversions.cutAlpha(source, background));
+        } else if (model == ColorModel.RGBA && !output.types().stream().anyMatch(PixelType::hasAlpha)) {
+            steps.add(Convert.flatten(background));
+            model = ColorModel.RGB;
+        }
+        if (output.palettes() == Palettes.BLACK_AND_WHITE) {
+            steps.add(Quantizer::blackAndWhite);
+            return steps;
+        }
+        steps.add(Convert.to(bestType(model, SampleType.of(bitmap.type()), output)));
+        return steps;
+    }
+
+    private static boolean takes(Output output, Bitmap bitmap) {
+        return output.types().contains(bitmap.type())
+                && bitmap.palette()
+                        .map(palette -> holds(output.palettes(), palette))
+                        .orElse(true);
+    }
+
+    private static boolean holds(Palettes palettes, Palette palette) {
+        return switch (palettes) {
+            case BLACK_AND_WHITE -> palette.equals(Palette.greys(2));
+            case OPAQUE, ONE_TRANSPARENT -> !palette.hasAlpha();
+            case ANY -> true;
+        };
+    }
+
+    /** Colour and alpha count for more than depth. */
+    private static PixelType bestType(ColorModel model, SampleType depth, Output output) {
+        List<SampleType> depths = depth == SampleType.UINT8
+                ? List.of(SampleType.UINT8, SampleType.UINT16, SampleType.FLOAT)
+                : depth.isLinear()
+                        ? List.of(SampleType.FLOAT, SampleType.UINT16, SampleType.UINT8)
+                        : List.of(SampleType.UINT16, SampleType.FLOAT, SampleType.UINT8);
+        ColorModel wanted = model == ColorModel.CMYK ? ColorModel.RGB : model;
+        List<PixelType> candidates = new ArrayList<>();
+        for (SampleType candidate : depths) {
+            candidates.add(wanted.at(candidate));
+            if (wanted == ColorModel.GREY) {
+                candidates.add(ColorModel.RGB.at(candidate));
+            }
+        }
+        candidates.add(PixelType.INDEXED8);
+        depths.forEach(candidate -> candidates.add(ColorModel.GREY.at(candidate)));
+        return candidates.stream().filter(output.types()::contains).findFirst().orElseThrow();
+    }
+}

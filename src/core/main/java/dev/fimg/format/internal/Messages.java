@@ -1,0 +1,83 @@
+package dev.fimg.format.internal;
+
+import static dev.fimg.capi.FreeImage.FreeImage_SetOutputMessageStdCall;
+
+import dev.fimg.capi.FreeImage_OutputMessageFunctionStdCall;
+import dev.fimg.internal.natives.Linker;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects what FreeImage says on this thread while it is open. FreeImage has two process-wide handlers; this takes the
+ * stdcall one, and leaves FreeImage_SetOutputMessage to users of the C API.
+ */
+final class Messages implements AutoCloseable {
+    /** A damaged file can raise a message for every row. */
+    private static final int MOST = 4;
+
+    private static final ThreadLocal<@Nullable Messages> CURRENT = new ThreadLocal<>();
+    private static final FreeImage_OutputMessageFunctionStdCall HANDLER = (format, message) -> {
+        Messages current = CURRENT.get();
+        if (current != null && message != null) {
+            current.add(message.strip());
+        }
+    };
+
+    private static boolean installed;
+
+    private final List<String> lines = new ArrayList<>();
+    /** A caller's stream may itself load an image. */
+    private final @Nullable Messages outer = CURRENT.get();
+
+    Messages() {
+        CURRENT.set(this);
+    }
+
+    static synchronized void install() {
+        if (installed) {
+            return;
+        }
+        FreeImage_SetOutputMessageStdCall(HANDLER);
+        pin();
+        // Debian's libtiff bypasses the handler and prints, dozens of lines for a sound file.
+        for (String setter : List.of("TIFFSetWarningHandler", "TIFFSetErrorHandler")) {
+            Linker.find(setter).ifPresent(function -> function.invokePointer(new Object[1]));
+        }
+        installed = true;
+    }
+
+    /** The library outlives our class loader, and would call a freed handler if that were collected. */
+    private static void pin() {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> Reference.reachabilityFence(HANDLER), "fimg-pin"));
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // Nothing will be unloaded any more.
+        }
+    }
+
+    private void add(String line) {
+        if (lines.size() < MOST && !lines.contains(line)) {
+            lines.add(line);
+        }
+    }
+
+    List<String> lines() {
+        return lines;
+    }
+
+    /** The messages as a clause for an error, or nothing. */
+    String quoted() {
+        return lines.isEmpty() ? "" : " (FreeImage: " + String.join("; ", lines).replaceAll("\\s+", " ") + ")";
+    }
+
+    @Override
+    public void close() {
+        if (outer == null) {
+            CURRENT.remove();
+        } else {
+            CURRENT.set(outer);
+        }
+    }
+}

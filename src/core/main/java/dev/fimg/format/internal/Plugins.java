@@ -1,0 +1,30 @@
+package dev.fimg.format.internal;
+
+import static dev.fimg.capi.FreeImage.*;
+
+import dev.fimg.capi.FIBITMAP;
+import dev.fimg.capi.FIMEMORY;
+
+/** Which of FreeImage's plugins this build really has. */
+final class Plugins {
+    private Plugins() {}
+
+    /** Ids are places in a list, so a build that lacks a plugin shifts the constants. Hence the look-up by name. */
+    static int find(String name) {
+        Messages.install();
+        int id = name.isEmpty() ? FIF_UNKNOWN : FreeImage_GetFIFFromFormat(name);
+        return name.equals("JPEG-XR") && id != FIF_UNKNOWN && !saves(id) ? FIF_UNKNOWN : id;
+    }
+
+    /** Debian's JPEG XR plugin aborts the process on some files. A tiny save shows safely whether it is that one. */
+    private static boolean saves(int id) {
+        FIBITMAP dib = FreeImage_Allocate(16, 16, 24);
+        FIMEMORY memory = FreeImage_OpenMemory();
+        try {
+            return FreeImage_SaveToMemory(id, dib, memory);
+        } finally {
+            FreeImage_CloseMemory(memory);
+            FreeImage_Unload(dib);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.fimg.image.internal;
+
+import static dev.fimg.capi.FreeImage.*;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.fimg.capi.FIBITMAP;
+import dev.fimg.image.Bitmap;
+import dev.fimg.image.PixelType;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.BiConsumer;
+
+/** What a new bitmap takes from the one that it was made from. FreeImage's own operations lose much of it. */
+public final class Inheritance {
+    private Inheritance() {}
+
+    /** A new bitmap with the source's metadata, and its palette if the type is the same, filled by {@code paint}. */
+    public static Bitmap derive(
+            Bitmap source, int width, int height, PixelType type, BiConsumer<Raster, Raster> paint) {
+        PixelType sourceType = source.type();
+        Bitmap target = Bitmap.allocate(width, height, type);
+        try {
+            return source.lend(from -> target.lend(to -> {
+                passOn(from, to);
+                IccProfiles.get(from)
+                        .filter(profile -> IccProfiles.fits(profile, type))
+                        .ifPresent(profile -> IccProfiles.set(to, profile));
+                if (type.isIndexed() && type == sourceType) {
+                    Dibs.setPalette(to, Dibs.palette(from));
+                }
+                paint.accept(new Raster(from, sourceType), new Raster(to, type));
+                return target;
+            }));
+        } catch (RuntimeException | Error e) {
+            target.close();
+            throw e;
+        }
+    }
+
+    /** Copies the tags and the resolution, less what would now be stale. */
+    public static void passOn(FIBITMAP from, FIBITMAP to) {
+        FreeImage_CloneMetadata(to, from);
+        Tags.update(
+                to,
+                FIMD_EXIF_RAW,
+                Tags.EXIF_BLOCK,
+                block -> new ExifBlock(block)
+                        .setSize(FreeImage_GetWidth(to), FreeImage_GetHeight(to))
+                        .removeThumbnail()
+                        .toBytes());
+    }
+
+    /** Resets the orientation wherever it is recorded, or viewers would turn the image a second time. */
+    public static void markUpright(FIBITMAP dib) {
+        Tags.update(
+                dib,
+                FIMD_EXIF_RAW,
+                Tags.EXIF_BLOCK,
+                block -> new ExifBlock(block).setUpright().toBytes());
+        Tags.update(
+                dib,
+                FIMD_EXIF_MAIN,
+                "Orientation",
+                value -> value.length != Short.BYTES
+                        ? value
+                        : ByteBuffer.wrap(value)
+                                .order(ByteOrder.nativeOrder())
+                                .putShort((short) 1)
+                                .array());
+        Tags.update(
+                dib,
+                FIMD_XMP,
+                Tags.XMP_PACKET,
+                packet -> new String(packet, ISO_8859_1)
+                        .replaceAll("(tiff:Orientation\\s*(?:=\\s*[\"']|>)\\s*)[2-8]", "$11")
+                        .getBytes(ISO_8859_1));
+    }
+}

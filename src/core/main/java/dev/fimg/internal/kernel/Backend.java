@@ -1,0 +1,44 @@
+package dev.fimg.internal.kernel;
+
+import com.sun.jna.Native;
+import dev.fimg.internal.natives.NativesJar;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** The implementations of the kernels, slowest first. All give the same bytes. */
+public enum Backend {
+    JAVA,
+    C,
+    AVX2;
+
+    /** The fastest one here, unless the property {@code fimg.kernels} names a slower one. */
+    public static Backend best() {
+        return Detected.BEST;
+    }
+
+    public static List<Backend> available() {
+        return Arrays.asList(values()).subList(0, best().ordinal() + 1);
+    }
+
+    /** This backend in C's {@code enum fimg_simd}. */
+    int simd() {
+        return this == AVX2 ? 1 : 0;
+    }
+
+    private static final class Detected {
+        static final Backend BEST = detect(System.getProperty("fimg.kernels", ""));
+
+        private static Backend detect(String wanted) {
+            if (wanted.equalsIgnoreCase(JAVA.name())) {
+                return JAVA;
+            }
+            try {
+                Native.register(NativeKernels.class, NativesJar.INSTANCE.open(NativesJar.KERNELS));
+            } catch (IOException | UnsatisfiedLinkError absent) {
+                return JAVA;
+            }
+            return NativeKernels.fimg_best_simd() == AVX2.simd() && !wanted.equalsIgnoreCase(C.name()) ? AVX2 : C;
+        }
+    }
+}

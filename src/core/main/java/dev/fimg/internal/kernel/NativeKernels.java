@@ -1,0 +1,37 @@
+package dev.fimg.internal.kernel;
+
+import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
+
+/** The exports of native/kernels. They are bound only if {@link Backend#best()} is not {@link Backend#JAVA}. */
+public final class NativeKernels {
+    private NativeKernels() {}
+
+    static native int fimg_best_simd();
+
+    static native int fimg_resize(
+            int simd,
+            int channels,
+            int alpha,
+            Pointer source,
+            long sourceStride,
+            Pointer target,
+            long targetStride,
+            int width,
+            int[] xFirst,
+            short[] xWeights,
+            int xTaps,
+            int height,
+            int[] yFirst,
+            short[] yWeights,
+            int yTaps);
+
+    static native void fimg_reorient(
+            Pointer source, long xStep, long yStep, Pointer target, long stride, int width, int height, int pixelSize);
+
+    public static native Pointer fimg_buffer_io();
+
+    public static native @Nullable Pointer fimg_buffer_open(Pointer innerIo, Pointer innerHandle);
+
+    public static native void fimg_buffer_close(Pointer buffer);
+}

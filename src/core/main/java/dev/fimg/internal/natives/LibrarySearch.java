@@ -1,0 +1,104 @@
+package dev.fimg.internal.natives;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds FreeImage: where the user says, else in the natives jar, else on the system. */
+public final class LibrarySearch {
+    /** The library, why it was chosen, and a line for each place that failed before it. */
+    public record Found(NativeLibrary library, String origin, List<String> failures) {
+        public String path() {
+            return library.getFile().getPath();
+        }
+    }
+
+    private static final String PROPERTY = "fimg.library";
+    private static final String VARIABLE = "FIMG_LIBRARY";
+    private static final String SONAME = "libfreeimage.so.3";
+
+    private final @Nullable String property;
+    private final @Nullable String variable;
+    private final NativesJar jar;
+    private final List<String> systemNames;
+    private final List<String> failures = new ArrayList<>();
+
+    LibrarySearch(@Nullable String property, @Nullable String variable, NativesJar jar, List<String> systemNames) {
+        this.property = property;
+        this.variable = variable;
+        this.jar = jar;
+        this.systemNames = systemNames;
+    }
+
+    static LibrarySearch forThisProcess() {
+        return new LibrarySearch(
+                System.getProperty(PROPERTY), System.getenv(VARIABLE), NativesJar.INSTANCE, systemNames());
+    }
+
+    private static List<String> systemNames() {
+        if (Platform.isWindows()) {
+            return List.of("FreeImage");
+        }
+        if (Platform.isMac()) {
+            return List.of("freeimage", "/opt/homebrew/lib/libfreeimage.dylib", "/opt/local/lib/libfreeimage.dylib");
+        }
+        return List.of(SONAME);
+    }
+
+    Found find() {
+        if (Platform.isWindows() && !Platform.is64Bit()) {
+            throw new UnsatisfiedLinkError("fimg does not map the stdcall API of 32-bit Windows; use a 64-bit JVM");
+        }
+        if (property != null && !property.isBlank()) {
+            return chosen("the " + PROPERTY + " property", property);
+        }
+        if (variable != null && !variable.isBlank()) {
+            return chosen("the " + VARIABLE + " variable", variable);
+        }
+        Found found = attempt("the natives jar", () -> jar.open(SONAME));
+        failures.addAll(0, jar.failures());
+        for (int i = 0; found == null && i < systemNames.size(); i++) {
+            String name = systemNames.get(i);
+            found = attempt("the system's " + name, () -> SharedLibraries.open(name));
+        }
+        if (found == null) {
+            throw failure("On Linux add dev.fimg:fimg-natives-linux-x86_64 or install FreeImage (apt install"
+                    + " libfreeimage3); on macOS run brew install freeimage; on Windows put FreeImage.dll on the PATH."
+                    + " Or set " + VARIABLE + " to the library's path.");
+        }
+        return new Found(found.library(), found.origin(), List.copyOf(failures));
+    }
+
+    /** Falling back here would silently run a build that the user chose to avoid. */
+    private Found chosen(String origin, String path) {
+        Found found = attempt(origin, () -> SharedLibraries.open(path));
+        if (found == null) {
+            throw failure("Point it at a FreeImage 3.18 shared library, or unset it.");
+        }
+        return found;
+    }
+
+    private interface Opener {
+        NativeLibrary open() throws IOException;
+    }
+
+    private @Nullable Found attempt(String origin, Opener opener) {
+        try {
+            NativeLibrary library = opener.open();
+            // Proves both that this is FreeImage and that it is 3.18.
+            library.getFunction("FreeImage_ValidateFromHandle");
+            return new Found(library, origin, List.of());
+        } catch (IOException | UnsatisfiedLinkError e) {
+            failures.add(origin + ": " + SharedLibraries.reason(e));
+            return null;
+        }
+    }
+
+    private UnsatisfiedLinkError failure(String remedy) {
+        return new UnsatisfiedLinkError(
+                "FreeImage could not be loaded. Tried:\n  " + String.join("\n  ", failures) + "\n" + remedy);
+    }
+}

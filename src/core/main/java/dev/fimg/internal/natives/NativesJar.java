@@ -1,0 +1,141 @@
+package dev.fimg.internal.natives;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unpacks the natives jar into a cache folder, and opens its libraries there.
+ *
+ * <p>The folder is private to the user and named by a SHA-256 of the jar's libraries, so builds never mix. Each file is
+ * checked against its size and CRC-32 at every start, and replaced by an atomic rename if it is damaged.
+ */
+public final class NativesJar {
+    public static final NativesJar INSTANCE = new NativesJar(platform(), CacheFolders.candidates());
+
+    /** Our own kernels. Small and free of dependencies, they also prove that a folder allows loading. */
+    public static final String KERNELS = "libfimg.so";
+
+    private record Entry(String name, long size, long crc) {}
+
+    private final String platform;
+    private final List<Path> caches;
+    private final List<String> failures = new ArrayList<>();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private @Nullable Path folder;
+
+    NativesJar(String platform, List<Path> caches) {
+        this.platform = platform;
+        this.caches = caches;
+    }
+
+    private static String platform() {
+        return Platform.RESOURCE_PREFIX.replace("x86-64", "x86_64");
+    }
+
+    /** Opens one of the jar's libraries. */
+    public synchronized NativeLibrary open(String library) throws IOException {
+        Path usable = usableFolder();
+        if (!entries.containsKey(library)) {
+            throw new UnsatisfiedLinkError("it was built without " + library);
+        }
+        if (!library.equals(KERNELS)) {
+            for (Entry entry : entries.values()) {
+                unpack(entry, usable);
+            }
+        }
+        return SharedLibraries.open(usable.resolve(library).toString());
+    }
+
+    /** A line for each cache folder that was passed over. */
+    synchronized List<String> failures() {
+        return List.copyOf(failures);
+    }
+
+    private Path usableFolder() throws IOException {
+        if (folder != null) {
+            return folder;
+        }
+        String hash = readIndex();
+        Entry kernels = entries.get(KERNELS);
+        failures.clear();
+        for (int i = 0; kernels != null && i < caches.size(); i++) {
+            try {
+                Path candidate = Files.createDirectories(
+                        CacheFolders.makePrivate(caches.get(i)).resolve(hash));
+                unpack(kernels, candidate);
+                SharedLibraries.open(candidate.resolve(KERNELS).toString());
+                folder = candidate;
+                return candidate;
+            } catch (IOException | UnsatisfiedLinkError e) {
+                failures.add("the cache folder " + caches.get(i) + ": " + SharedLibraries.reason(e));
+            }
+        }
+        throw new UnsatisfiedLinkError("no cache folder can be written and loaded from; set FIMG_CACHE to one");
+    }
+
+    private String readIndex() throws IOException {
+        List<String> lines;
+        try (InputStream in = resource("index")) {
+            lines = new String(in.readAllBytes(), UTF_8).lines().toList();
+        }
+        for (String line : lines.subList(1, lines.size())) {
+            String[] words = line.split(" ", -1);
+            entries.put(words[0], new Entry(words[0], Long.parseLong(words[1]), Long.parseLong(words[2], 16)));
+        }
+        return lines.get(0);
+    }
+
+    private void unpack(Entry entry, Path into) throws IOException {
+        Path file = into.resolve(entry.name());
+        if (isIntact(entry, file)) {
+            return;
+        }
+        Path temporary = Files.createTempFile(into, entry.name(), ".tmp");
+        try (InputStream in = resource(entry.name())) {
+            Files.copy(in, temporary, StandardCopyOption.REPLACE_EXISTING);
+            if (!isIntact(entry, temporary)) {
+                throw new IOException(entry.name() + " is damaged inside the jar");
+            }
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static boolean isIntact(Entry entry, Path file) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) != entry.size()) {
+            return false;
+        }
+        CRC32 crc = new CRC32();
+        byte[] buffer = new byte[64 * 1024];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                crc.update(buffer, 0, count);
+            }
+        }
+        return crc.getValue() == entry.crc();
+    }
+
+    private InputStream resource(String name) {
+        // Through the class loader, since on the module path the jar is another module.
+        InputStream in =
+                NativesJar.class.getClassLoader().getResourceAsStream("META-INF/fimg/" + platform + "/" + name);
+        if (in == null) {
+            throw new UnsatisfiedLinkError("the class path has no " + name + " of fimg's natives for " + platform);
+        }
+        return in;
+    }
+}

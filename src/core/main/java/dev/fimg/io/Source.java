@@ -1,0 +1,87 @@
+package dev.fimg.io;
+
+import dev.fimg.io.internal.BytesChannel;
+import dev.fimg.io.internal.ForwardingChannel;
+import dev.fimg.io.internal.StreamChannel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Where an image's bytes come from. Whatever is behind it, a source is seekable and starts at its own offset 0.
+ *
+ * <p>A stream or channel that you give is never closed, and an exception that it throws comes back to you unchanged.
+ */
+public final class Source {
+    private interface Opener {
+        SeekableByteChannel open() throws IOException;
+    }
+
+    private final String name;
+    private final Opener opener;
+
+    private Source(String name, Opener opener) {
+        this.name = name;
+        this.opener = opener;
+    }
+
+    /** A file, of which only the parts that are needed are read. A pipe or a device is read as a stream. */
+    public static Source of(Path file) {
+        return new Source(file.toString(), () -> InputFiles.open(file));
+    }
+
+    /** An array, which is not copied. */
+    public static Source of(byte[] bytes) {
+        Objects.requireNonNull(bytes, "bytes");
+        return new Source("the byte array", () -> new BytesChannel(bytes));
+    }
+
+    /**
+     * A stream, from where it stands. It may be read to its end, and what was read is held in native memory until the
+     * call that reads it returns. This source can be used once.
+     */
+    public static Source of(InputStream stream) {
+        Objects.requireNonNull(stream, "stream");
+        return new Source("the stream", once(() -> new StreamChannel(stream, false)));
+    }
+
+    /** A blocking channel, from where it stands. Only the parts that are needed are read. It can be used once. */
+    public static Source of(SeekableByteChannel channel) {
+        Objects.requireNonNull(channel, "channel");
+        return new Source("the channel", once(() -> ForwardingChannel.borrowing(channel)));
+    }
+
+    private static Opener once(Opener opener) {
+        AtomicBoolean used = new AtomicBoolean();
+        return () -> {
+            if (used.getAndSet(true)) {
+                throw new IllegalStateException(
+                        "a stream's Source can be used once; read it into a byte[] to reuse it");
+            }
+            return opener.open();
+        };
+    }
+
+    /** This source under a name, which errors quote. Its extension identifies formats that have no signature. */
+    public Source named(String name) {
+        return new Source(Objects.requireNonNull(name, "name"), opener);
+    }
+
+    /** The path, the given name, or words such as "the stream". */
+    public String name() {
+        return name;
+    }
+
+    /** Opens the bytes for reading. The caller closes the result, which leaves a stream or channel behind it open. */
+    public SeekableByteChannel open() throws IOException {
+        return opener.open();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.fimg.io.internal;
+
+import java.nio.ByteBuffer;
+
+/** Reads an array. */
+public final class BytesChannel extends RandomAccessChannel {
+    private final byte[] bytes;
+
+    public BytesChannel(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    @Override
+    int readAt(long offset, ByteBuffer target) {
+        if (offset >= bytes.length) {
+            return -1;
+        }
+        int count = Math.min(target.remaining(), bytes.length - (int) offset);
+        target.put(bytes, (int) offset, count);
+        return count;
+    }
+
+    @Override
+    long length() {
+        return bytes.length;
+    }
+
+    @Override
+    void release() {}
+}

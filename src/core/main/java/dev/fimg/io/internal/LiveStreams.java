@@ -1,0 +1,22 @@
+package dev.fimg.io.internal;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Counts the spools and bridged streams that are open. */
+public final class LiveStreams {
+    private static final AtomicLong COUNT = new AtomicLong();
+
+    private LiveStreams() {}
+
+    public static long count() {
+        return COUNT.get();
+    }
+
+    static void opened() {
+        COUNT.incrementAndGet();
+    }
+
+    static void closed() {
+        COUNT.decrementAndGet();
+    }
+}

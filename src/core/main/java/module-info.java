@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** FreeImage for the JVM. Start at {@link dev.fimg.Fimg}. */
+@NullMarked
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module dev.fimg {
+    requires transitive com.sun.jna;
+    requires static org.jspecify;
+
+    exports dev.fimg;
+    exports dev.fimg.batch;
+    exports dev.fimg.capi;
+    exports dev.fimg.format;
+    exports dev.fimg.image;
+    exports dev.fimg.io;
+    exports dev.fimg.ops;
+}
