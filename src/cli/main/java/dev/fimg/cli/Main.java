@@ -1,0 +1,90 @@
+package dev.fimg.cli;
+
+import dev.fimg.format.UnsupportedFormatException;
+import java.io.IOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, and the one place where failures become a line of text and an exit status. */
+@Command(
+        name = "fimg",
+        description = "Converts and inspects images.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = Main.Version.class)
+public final class Main {
+    static final int OK = ExitCode.OK;
+    static final int FAILED = ExitCode.SOFTWARE;
+    static final int USAGE = ExitCode.USAGE;
+
+    private Main() {}
+
+    /** Runs the command and exits. */
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args));
+    }
+
+    static int run(Console console, String... args) {
+        CommandLine command = new CommandLine(new Main())
+                .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(new InfoCommand(console))
+                .addSubcommand(new FormatsCommand(console))
+                .addSubcommand(new OpsCommand(console))
+                .addSubcommand(new DoctorCommand(console))
+                .addSubcommand(new ClasspathCommand(console))
+                // A file's name may start with @.
+                .setExpandAtFiles(false)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((e, arguments) -> misuse(console, e))
+                .setExecutionExceptionHandler((e, line, parsed) -> failure(console, e));
+        try {
+            if (args.length == 0) {
+                command.usage(console.err());
+                return USAGE;
+            }
+            return command.execute(args);
+        } catch (UnsatisfiedLinkError e) {
+            String.valueOf(e.getMessage()).lines().forEach(console::error);
+            return FAILED;
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    private static int misuse(Console console, ParameterException e) {
+        String hint = "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            hint = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        // Picocli wraps what an option's setter throws in words about Java methods.
+        console.error(
+                e.getCause() instanceof IllegalArgumentException cause && !(cause instanceof NumberFormatException)
+                        ? String.valueOf(cause.getMessage())
+                        : e.getMessage() + "; " + hint);
+        return USAGE;
+    }
+
+    private static int failure(Console console, Exception thrown) {
+        Throwable e = thrown instanceof ExecutionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        boolean misuse = e instanceof IllegalArgumentException || e instanceof UnsupportedFormatException;
+        boolean expected = misuse || e instanceof IOException;
+        console.error(expected ? String.valueOf(e.getMessage()) : "internal error: " + e);
+        return misuse ? USAGE : FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"fimg " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}
