@@ -20,6 +20,7 @@
     <module>bindings-gen</module>
     <module>src/core</module>
     <module>src/cli</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -35,6 +36,13 @@
         <groupId>dev.fimg</groupId>
         <artifactId>fimg</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fimg</groupId>
+        <artifactId>fimg</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>dev.fimg</groupId>

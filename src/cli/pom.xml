@@ -20,6 +20,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.fimg</groupId>
+      <artifactId>fimg</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <!-- The launcher runs target/fimg-cli.jar with target/lib, and takes that jar's time as the time of the build. -->

@@ -55,6 +55,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- A build without tests must still resolve it. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/fimg/testing/**</include>
                 <include>META-INF/services/org.junit.*</include>

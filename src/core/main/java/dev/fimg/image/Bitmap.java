@@ -209,11 +209,13 @@ public final class Bitmap implements AutoCloseable {
 
     /** A deep copy, which the caller closes. */
     public Bitmap copy() {
-        FIBITMAP clone = lend(dib -> FreeImage_Clone(dib));
-        if (clone == null) {
-            throw Dibs.outOfMemory(raster.width(), raster.height(), raster.type());
-        }
-        return new Bitmap(clone, raster.type(), null);
+        return lend(dib -> {
+            FIBITMAP clone = FreeImage_Clone(dib);
+            if (clone == null) {
+                throw Dibs.outOfMemory(raster.width(), raster.height(), raster.type());
+            }
+            return new Bitmap(clone, raster.type(), null);
+        });
     }
 
     /** Runs the ops in order and returns a new bitmap, which the caller closes. This one is left as it is. */

@@ -23,7 +23,7 @@ public final class Colors {
         String color = text.strip().toLowerCase(Locale.ROOT);
         if (color.matches("#?(\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8})")) {
             String digits = color.replace("#", "");
-            String rgba = (digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits) + "ff";
+            String rgba = (digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits) + "ff";
             return Integer.rotateRight(Integer.parseUnsignedInt(rgba.substring(0, 8), 16), 8);
         }
         if (color.equals("transparent")) {

@@ -201,7 +201,8 @@ public final class Decoder implements AutoCloseable {
             if (dib == null) {
                 throw damaged(messages.quoted());
             }
-            warnings.addAll(messages.lines());
+            if (plugin.has(Quirk.UPSIDE_DOWN)) { FreeImage_FlipVertical(dib); }
+warnings.addAll(messages.lines());
             return dib;
         }
     }

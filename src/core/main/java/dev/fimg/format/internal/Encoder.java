@@ -13,6 +13,7 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import dev.fimg.io.Sink;
 import dev.fimg.io.internal.ChannelBytes;
+import dev.fimg.ops.Geometry;
 import dev.fimg.ops.internal.ColorManagement;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -86,7 +87,8 @@ public final class Encoder {
         if (dropsProfile) {
             steps.add(0, Encoder::withoutProfile);
         }
-        if (steps.isEmpty() && !needsCopy(bitmap)) {
+        if (plugin.has(Quirk.UPSIDE_DOWN)) { steps.add(Geometry.flip()); }
+if (steps.isEmpty() && !needsCopy(bitmap)) {
             return write(bitmap, sink);
         }
         try (Bitmap own = bitmap.apply(steps.toArray(Op[]::new))) {

@@ -2,6 +2,7 @@ package dev.fimg.format.internal;
 
 import dev.fimg.format.internal.Output.Palettes;
 import dev.fimg.image.Bitmap;
+import dev.fimg.image.Colors;
 import dev.fimg.image.Op;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
@@ -30,8 +31,8 @@ final class Fitting {
             steps.add(Convert.flatten(background));
             model = ColorModel.RGB;
         }
-        if (output.palettes() == Palettes.BLACK_AND_WHITE) {
-            steps.add(Quantizer::blackAndWhite);
+        if (output.palettes() == Palettes.BLACK_AND_WHITE || output.palettes() == Palettes.WHITE_AND_BLACK) {
+            steps.add(source -> Quantizer.blackAndWhite(source, output.palettes() == Palettes.BLACK_AND_WHITE ? 1 : 0));
             return steps;
         }
         steps.add(Convert.to(bestType(model, SampleType.of(bitmap.type()), output)));
@@ -48,6 +49,7 @@ final class Fitting {
     private static boolean holds(Palettes palettes, Palette palette) {
         return switch (palettes) {
             case BLACK_AND_WHITE -> palette.equals(Palette.greys(2));
+            case WHITE_AND_BLACK -> palette.equals(Palette.of(Colors.WHITE, Colors.BLACK));
             case OPAQUE, ONE_TRANSPARENT -> !palette.hasAlpha();
             case ANY -> true;
         };

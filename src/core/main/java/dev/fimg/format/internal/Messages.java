@@ -4,9 +4,9 @@ import static dev.fimg.capi.FreeImage.FreeImage_SetOutputMessageStdCall;
 
 import dev.fimg.capi.FreeImage_OutputMessageFunctionStdCall;
 import dev.fimg.internal.natives.Linker;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ final class Messages implements AutoCloseable {
     /** The library outlives our class loader, and would call a freed handler if that were collected. */
     private static void pin() {
         try {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> Reference.reachabilityFence(HANDLER), "fimg-pin"));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> Objects.requireNonNull(HANDLER), "fimg-pin"));
         } catch (IllegalStateException alreadyShuttingDown) {
             // Nothing will be unloaded any more.
         }

@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 record Output(Set<PixelType> types, Palettes palettes, Sizes sizes, ToIntFunction<Encoding> flags) {
     enum Palettes {
         BLACK_AND_WHITE,
+        WHITE_AND_BLACK,
         OPAQUE,
         ONE_TRANSPARENT,
         ANY

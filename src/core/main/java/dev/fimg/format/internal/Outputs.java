@@ -17,8 +17,6 @@ final class Outputs {
             .with(new Sizes(32, Integer.MAX_VALUE, false))
             .with(Outputs::jpeg2000Ratio);
 
-    private static final Output BILEVEL = Output.of(INDEXED1).with(Palettes.BLACK_AND_WHITE);
-
     static final Map<Format, Output> ALL = Map.ofEntries(
             Map.entry(Format.BMP, Output.of(INDEXED1, INDEXED4, INDEXED8, GREY8, RGB555, RGB565, RGB8, RGBA8)),
             Map.entry(Format.ICO, Output.of(RGB8, RGBA8).with(new Sizes(16, 256, true))),
@@ -59,10 +57,13 @@ final class Outputs {
             Map.entry(Format.EXR, Output.of(FLOAT, RGBF, RGBAF).with(encoding -> EXR_FLOAT | EXR_PIZ)),
             Map.entry(Format.HDR, Output.of(RGBF)),
             Map.entry(Format.PFM, Output.of(FLOAT, RGBF)),
-            Map.entry(Format.PBM, BILEVEL),
+            // In PBM a 1 is black, and the saver writes the bits as they are.
+            Map.entry(Format.PBM, Output.of(INDEXED1).with(Palettes.WHITE_AND_BLACK)),
             Map.entry(Format.PGM, Output.of(GREY8, GREY16)),
             Map.entry(Format.PPM, Output.of(RGB8, RGB16)),
-            Map.entry(Format.WBMP, BILEVEL.with(Sizes.upTo(65_535))),
+            Map.entry(
+                    Format.WBMP,
+                    Output.of(INDEXED1).with(Palettes.BLACK_AND_WHITE).with(Sizes.upTo(65_535))),
             Map.entry(Format.XPM, Output.of(INDEXED8, GREY8, RGB8)));
 
     private Outputs() {}

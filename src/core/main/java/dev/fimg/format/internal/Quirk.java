@@ -1,5 +1,6 @@
 package dev.fimg.format.internal;
 
+
 /** A way in which one of FreeImage's plugins needs care. */
 enum Quirk {
     /** It makes a call for every byte or so, which is too slow through unbuffered callbacks. */
@@ -8,6 +9,8 @@ enum Quirk {
     NOT_REENTRANT,
     /** It turns the bitmap upside down while it saves, so it must be given a copy. */
     FLIPS_ON_SAVE,
+    /** It reads and writes the rows in the wrong order. */
+    UPSIDE_DOWN,
     /** It survives a stream that fails midway. For the others the stream is read to its end first. */
     STREAMS,
     /** Its files can hold several pages. */

@@ -3,7 +3,7 @@ package dev.fimg.internal.kernel;
 import com.sun.jna.Native;
 import dev.fimg.internal.natives.NativesJar;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 
 /** The implementations of the kernels, slowest first. All give the same bytes. */
@@ -18,7 +18,7 @@ public enum Backend {
     }
 
     public static List<Backend> available() {
-        return Arrays.asList(values()).subList(0, best().ordinal() + 1);
+        return List.copyOf(EnumSet.range(JAVA, best()));
     }
 
     /** This backend in C's {@code enum fimg_simd}. */

@@ -33,6 +33,7 @@ public enum Orientation {
         return value >= 1 && value <= 8 ? values()[value - 1] : UPRIGHT;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The constants stand in EXIF's order.
     public int exifValue() {
         return ordinal() + 1;
     }

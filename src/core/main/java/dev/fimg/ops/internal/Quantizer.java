@@ -33,7 +33,7 @@ public final class Quantizer {
         if (colors.size() <= capacity) {
             return exactly(source, type, colors);
         }
-        return capacity == 2 ? blackAndWhite(source) : approximately(source, type);
+        return capacity == 2 ? blackAndWhite(source, 1) : approximately(source, type);
     }
 
     /** The distinct colours, or at least {@code enough} of them. */
@@ -74,7 +74,9 @@ public final class Quantizer {
 
     /** Wu's method knows no alpha, so the last index is kept for transparent pixels. */
     private static Bitmap approximately(Bitmap source, PixelType type) {
-        boolean alpha = ColorModel.of(source) == ColorModel.RGBA;
+        PixelType sourceType = source.type();
+        boolean alpha =
+                ColorModel.of(source) == ColorModel.RGBA && source.lend(dib -> hasHoles(new Raster(dib, sourceType)));
         int opaqueColors = (1 << type.bitsPerPixel()) - (alpha ? 1 : 0);
         try (Bitmap rgb = Conversions.convert(source, PixelType.RGB8);
                 Bitmap reduced = Bitmap.adopt(rgb.lend(dib -> wu(dib, opaqueColors, rgb)))) {
@@ -87,6 +89,18 @@ public final class Quantizer {
         }
     }
 
+    private static boolean hasHoles(Raster raster) {
+        ArgbRows rows = new ArgbRows(raster);
+        int[] row = new int[raster.width()];
+        for (int y = 0; y < raster.height(); y++) {
+            rows.read(0, y, row);
+            if (Arrays.stream(row).anyMatch(argb -> Argb.alpha(argb) < 128)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static FIBITMAP wu(FIBITMAP dib, int colors, Bitmap rgb) {
         FIBITMAP reduced = FreeImage_ColorQuantizeEx(dib, FIQ_WUQUANT, colors);
         if (reduced == null) {
@@ -95,10 +109,10 @@ public final class Quantizer {
         return reduced;
     }
 
-    /** Floyd-Steinberg dithering, over white. Index 0 is black and 1 is white. */
-    public static Bitmap blackAndWhite(Bitmap source) {
+    /** Floyd-Steinberg dithering, over white. White gets the given index, and black the other. */
+    public static Bitmap blackAndWhite(Bitmap source, int white) {
         return Inheritance.derive(source, source.width(), source.height(), PixelType.INDEXED1, (from, to) -> {
-            Dibs.setPalette(to.dib(), Palette.greys(2));
+            Dibs.setPalette(to.dib(), white == 1 ? Palette.greys(2) : Palette.of(Colors.WHITE, Colors.BLACK));
             // Sixteenths of a level owed to this row and the next, with a spare place at each end.
             int[][] errors = new int[2][from.width() + 2];
             index(from, to, (x, y, argb) -> {
@@ -113,7 +127,7 @@ public final class Quantizer {
                 below[x] += 3 * error;
                 below[x + 1] += 5 * error;
                 below[x + 2] += error;
-                return level < 128 ? 0 : 1;
+                return level < 128 ? 1 - white : white;
             });
         });
     }

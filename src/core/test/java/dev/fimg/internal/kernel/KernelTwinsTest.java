@@ -1,0 +1,78 @@
+package dev.fimg.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.jna.Platform;
+import dev.fimg.image.Bitmap;
+import dev.fimg.image.PixelType;
+import dev.fimg.image.internal.Inheritance;
+import dev.fimg.image.internal.Raster;
+import dev.fimg.ops.Resize;
+import dev.fimg.ops.internal.Filters;
+import dev.fimg.testing.Samples;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every backend must give the Java twin's bytes. */
+class KernelTwinsTest {
+    @Test
+    void theNativeKernelsAreInUse() {
+        Assumptions.assumeTrue(Platform.RESOURCE_PREFIX.equals("linux-x86-64"));
+        assertThat(Backend.available()).contains(Backend.JAVA, Backend.C);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GREY8", "RGB8", "RGBA8", "CMYK8"})
+    void resizing(PixelType type) {
+        Random random = new Random(1);
+        for (int round = 0; round < 150; round++) {
+            int most = round % 3 == 0 ? 6 : 90;
+            Resize.Kernel kernel = Resize.Kernel.values()[1 + round % 6];
+            int width = 1 + random.nextInt(most);
+            int height = 1 + random.nextInt(most);
+            try (Bitmap source = Samples.noise(1 + random.nextInt(130), 1 + random.nextInt(most), type, round)) {
+                double left = round % 2 * random.nextDouble() * source.width() / 2;
+                Taps columns = Filters.taps(kernel, source.width(), left, source.width(), width);
+                Taps rows = Filters.taps(kernel, source.height(), 0, source.height(), height);
+                assertAllAgree(
+                        source,
+                        width,
+                        height,
+                        backend ->
+                                (from, to) -> new ResizeKernel(from.plane(), to.plane(), type.hasAlpha(), columns, rows)
+                                        .run(backend));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(PixelType.class)
+    void reorienting(PixelType type) {
+        try (Bitmap source = Samples.noise(67, 35, type, 2)) {
+            for (Orientation turn : Orientation.values()) {
+                assertAllAgree(
+                        source,
+                        turn.transposes ? 35 : 67,
+                        turn.transposes ? 67 : 35,
+                        backend -> (from, to) -> turn.copy(from.plane(), to.plane(), backend));
+            }
+        }
+    }
+
+    private static void assertAllAgree(
+            Bitmap source, int width, int height, Function<Backend, BiConsumer<Raster, Raster>> kernel) {
+        double[] expected = null;
+        for (Backend backend : Backend.available()) {
+            try (Bitmap result = Inheritance.derive(source, width, height, source.type(), kernel.apply(backend))) {
+                double[] samples = Samples.samples(result);
+                expected = expected == null ? samples : expected;
+                assertThat(samples).as("%s: %s to %s", backend, source, result).isEqualTo(expected);
+            }
+        }
+    }
+}
