@@ -4,6 +4,7 @@
  * A call into Java costs about 2 microseconds, and some plugins move one byte a call. This layer keeps a window on
  * the stream, either read ahead or waiting to be written, so that Java is called once per window.
  */
+#include "io.h"
 #include "kernels.h"
 
 #include <limits.h>
@@ -12,14 +13,6 @@
 #include <string.h>
 
 enum { WINDOW_SIZE = 64 * 1024 };
-
-/* The layout of FreeImageIO. */
-struct io {
-    unsigned (*read)(void *buffer, unsigned size, unsigned count, void *handle);
-    unsigned (*write)(void *buffer, unsigned size, unsigned count, void *handle);
-    int (*seek)(void *handle, long offset, int origin);
-    long (*tell)(void *handle);
-};
 
 struct stream {
     const struct io *inner;

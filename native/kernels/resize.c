@@ -1,6 +1,7 @@
 #include "resize.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const struct resize_passes *passes_for(int simd) {
 #if defined(__x86_64__)
@@ -16,9 +17,42 @@ static int padded(int taps) {
     return (taps + TAP_ALIGNMENT - 1) / TAP_ALIGNMENT * TAP_ALIGNMENT;
 }
 
-/* Resamples pixels of 1, 3 or 4 channels; with `alpha` the last of four is opacity. Returns 0 if out of memory. */
+/* Writes a decoder's next rows, and returns 0 if it cannot. */
+typedef int row_reader(void *decoder, uint8_t *target, int64_t stride, int count);
+
+/* The rows that were decoded last, few enough to stay in the cache. */
+struct strip {
+    row_reader *read;
+    void *decoder;
+    uint8_t *rows;
+    int64_t stride;
+    int capacity, height;
+    int first, end;
+};
+
+/* Decodes until the strip holds rows from..to, and returns the first of them, or NULL. */
+static const uint8_t *rows_of(struct strip *strip, int from, int to) {
+    while (strip->end < to) {
+        const int kept = strip->end > from ? strip->end - from : 0, room = strip->capacity - kept;
+        const int count = strip->height - strip->end < room ? strip->height - strip->end : room;
+        memmove(strip->rows, strip->rows + (strip->end - kept - strip->first) * strip->stride,
+                (size_t)(kept * strip->stride));
+        if (!strip->read(strip->decoder, strip->rows + kept * strip->stride, strip->stride, count)) {
+            return NULL;
+        }
+        strip->first = strip->end - kept;
+        strip->end += count;
+    }
+    return strip->rows + (from - strip->first) * strip->stride;
+}
+
+/*
+ * Resamples pixels of 1, 3 or 4 channels; with `alpha` the last of four is opacity. With `read`, the source is a
+ * decoder, and is read to its end. Returns 0 if that fails or memory runs out.
+ */
 FIMG_EXPORT int fimg_resize(int simd, int channels, int alpha,
-                            const uint8_t *source, int64_t source_stride, uint8_t *target, int64_t target_stride,
+                            row_reader *read, void *source, int64_t source_stride, int source_height,
+                            uint8_t *target, int64_t target_stride,
                             int width, const int32_t *x_first, const int16_t *x_weights, int x_taps,
                             int height, const int32_t *y_first, const int16_t *y_weights, int y_taps) {
     const struct axis x = {x_first, x_weights, x_taps, padded(x_taps), width};
@@ -26,17 +60,24 @@ FIMG_EXPORT int fimg_resize(int simd, int channels, int alpha,
     vertical_pass *vertical = alpha ? passes->vertical_premultiplying : passes->vertical;
     horizontal_pass *horizontal = alpha ? passes->horizontal_unpremultiplying : passes->horizontal;
 
+    struct strip strip = {read, source, source, source_stride, 2 * y_taps + 32, source_height, 0, source_height};
+    if (read != NULL) {
+        strip.rows = malloc((size_t)(strip.capacity * source_stride));
+        strip.end = 0;
+    }
     const ptrdiff_t from = (ptrdiff_t)x_first[0] * channels;
     const ptrdiff_t to = ((ptrdiff_t)x_first[width - 1] + x_taps) * channels;
     int16_t *row = calloc((size_t)to + (TAP_ALIGNMENT + 1) * 4, sizeof *row);
-    if (row == NULL) {
-        return 0;
+    int sound = row != NULL && strip.rows != NULL;
+    for (ptrdiff_t y = 0; sound && y < height; y++) {
+        const uint8_t *rows = rows_of(&strip, y_first[y], y_first[y] + y_taps);
+        if ((sound = rows != NULL)) {
+            vertical(row, rows, source_stride, y_weights + y * padded(y_taps), y_taps, from, to);
+            horizontal(target + y * target_stride, row, &x, channels);
+        }
     }
-    for (ptrdiff_t y = 0; y < height; y++) {
-        vertical(row, source + y_first[y] * source_stride, source_stride, y_weights + y * padded(y_taps), y_taps,
-                 from, to);
-        horizontal(target + y * target_stride, row, &x, channels);
-    }
+    sound = sound && rows_of(&strip, source_height - 1, source_height) != NULL;
     free(row);
-    return 1;
+    free(read != NULL ? strip.rows : NULL);
+    return sound;
 }

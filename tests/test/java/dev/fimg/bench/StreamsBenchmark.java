@@ -44,6 +44,9 @@ final class StreamsBenchmark {
                 System.out.printf("%-6s no sample%n", format);
             }
         }
+        // A small BMP is one copy within the processor's cache, so a photo's size is shown too.
+        Recipe.of(Resize.cover(4000, 3000)).run(Source.of(master), Sink.of(folder.resolve("large.bmp")));
+        compare(Format.BMP, folder.resolve("large.bmp"));
     }
 
     /** One megapixel, from our writer or else ImageMagick's; failing both, the corpus's largest file that loads. */

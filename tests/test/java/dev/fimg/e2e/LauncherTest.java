@@ -65,10 +65,10 @@ class LauncherTest {
     @Test
     void withoutOurKernelsEveryFormatGivesTheSameBytes() throws IOException {
         for (Format format : Samples.writableFormats()) {
-            Samples.write(folder.resolve("in/" + format + "." + format.extension()), 150, 150);
+            Samples.write(folder.resolve("in/" + format + "." + format.extension()), 251, 251);
         }
         for (String kernels : List.of("java", "best")) {
-            Program.of(FIMG, "convert", "in", "-o", kernels, "--fit", "64", "--op", "rotate=90")
+            Program.of(FIMG, "convert", "in", "-o", kernels, "--cover", "40x40", "--op", "rotate=90")
                     .in(folder)
                     .env("FIMG_JAVA_OPTS", "-Dfimg.kernels=" + kernels)
                     .succeed();

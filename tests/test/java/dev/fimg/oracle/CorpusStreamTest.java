@@ -45,7 +45,7 @@ class CorpusStreamTest {
         assertThat(loaded).isGreaterThan(280);
     }
 
-    private static byte[] samples(Bitmap bitmap) {
+    static byte[] samples(Bitmap bitmap) {
         byte[] samples = new byte[bitmap.width() * bitmap.height() * 4];
         bitmap.readRows(0, bitmap.height(), ChannelOrder.RGBA, samples);
         return samples;

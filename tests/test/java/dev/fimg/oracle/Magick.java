@@ -29,7 +29,9 @@ public final class Magick {
 
     /** The first page's stored colours, upright, after the given operations. */
     public static Picture read(Path file, Object... operations) {
-        byte[] pam = convert("-define", "psd:alpha-unblend=off", file + "[0]", "-auto-orient").with(operations).with("+set", "comment", "-type", "TrueColorAlpha", "-depth", 8, "pam:-")
+        byte[] pam = convert(file + "[0]", "-auto-orient")
+                .with(operations)
+                .with("+set", "comment", "-type", "TrueColorAlpha", "-depth", 8, "pam:-")
                 .succeed()
                 .bytes();
         String header = new String(pam, 0, Math.min(pam.length, 200), ISO_8859_1);

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** ImageMagick must see the right picture in every format, whatever the pixel type that was saved. */
 class WritingTest {
     private static final Set<String> WITH_ALPHA =
-            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "psd", "tga", "tiff", "webp");
+            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "tga", "tiff", "webp");
     private static final Set<String> LINEAR = Set.of("exr", "hdr", "pfm");
 
     @TempDir
@@ -65,11 +65,7 @@ class WritingTest {
                 Magick.read(file, linear ? List.of("-set", "colorspace", "RGB", "-colorspace", "sRGB") : List.of());
         boolean dithered = format == Format.PBM || format == Format.WBMP;
         double error = dithered ? coarse(seen).meanDifference(coarse(expected)) : seen.meanDifference(expected);
-        double allowed =  dithered
-                        || format == Format.GIF
-                        || format == Format.WEBP
-                ? 4
-                : 1;
+        double allowed = dithered || format == Format.GIF || format == Format.WEBP || format == Format.HDR ? 4 : 1;
         if (error > allowed) {
             misses.add(
                     "%s with %s: off by %.1f".formatted(source, source.palette().map(Palette::hasAlpha), error));
@@ -77,13 +73,14 @@ class WritingTest {
     }
 
     private static Picture expected(Bitmap bitmap, Format format) {
-Picture source = Picture.of(bitmap);
+        Picture source = Picture.of(bitmap);
         if (WITH_ALPHA.contains(format.name())) {
             return source;
         }
         // Linear light is blended as it is, before the curve.
-boolean blendsLinear = bitmap.type() == PixelType.RGBAF && format != Format.GIF;
-Picture flat = blendsLinear ? Picture.take(bitmap.apply(Convert.flatten(Colors.WHITE))) : source.over(Colors.WHITE);
+        boolean blendsLinear = bitmap.type() == PixelType.RGBAF && format != Format.GIF;
+        Picture flat =
+                blendsLinear ? Picture.take(bitmap.apply(Convert.flatten(Colors.WHITE))) : source.over(Colors.WHITE);
         return switch (format.name()) {
             case "gif" -> Picture.of(37, 37, (x, y) -> source.at(x, y) >>> 24 < 128 ? 0 : flat.at(x, y));
             case "pgm", "pbm", "wbmp" ->

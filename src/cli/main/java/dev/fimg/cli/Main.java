@@ -1,5 +1,7 @@
 package dev.fimg.cli;
 
+import dev.fimg.format.Format;
+import dev.fimg.format.Formats;
 import dev.fimg.format.UnsupportedFormatException;
 import java.io.IOException;
 import picocli.CommandLine;
@@ -27,7 +29,19 @@ public final class Main {
 
     /** Runs the command and exits. */
     public static void main(String[] args) {
+        // Loading the native library takes about as long as reading the arguments, so they overlap.
+        if (args.length > 1) {
+            new Thread(Main::preload, "fimg-preload").start();
+        }
         System.exit(run(Console.system(), args));
+    }
+
+    private static void preload() {
+        try {
+            Formats.canRead(Format.JPEG);
+        } catch (UnsatisfiedLinkError e) {
+            // The command meets it again, and reports it.
+        }
     }
 
     static int run(Console console, String... args) {

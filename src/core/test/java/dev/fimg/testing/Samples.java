@@ -96,11 +96,9 @@ public final class Samples {
                 .array();
     }
 
-    /** A profile for linear light, in which 128 is what sRGB calls 188. It is padded as version 4 demands. */
+    /** A profile for linear light, in which 128 is what sRGB calls 188. */
     public static byte[] linearProfile() {
-        byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
-int size = (profile.length + 3) / 4 * 4;
-return ByteBuffer.allocate(size).put(profile).putInt(0, size).array();
+        return ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
     }
 
     public static List<Format> writableFormats() {

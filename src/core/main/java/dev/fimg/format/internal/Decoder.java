@@ -19,10 +19,8 @@ import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Tags;
 import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.io.Source;
-import dev.fimg.ops.Resize;
-import dev.fimg.ops.Resize.Plan;
+import dev.fimg.io.internal.StreamChannel;
 import dev.fimg.ops.internal.Rearranger;
-import dev.fimg.ops.internal.Resampler;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
@@ -111,35 +109,53 @@ public final class Decoder implements AutoCloseable {
     }
 
     public Bitmap load() throws IOException {
-        Optional<JpegHeader> markers = jpegHeader();
-        if (markers.isEmpty()) {
-            Bitmap stored = decodePixels(0);
-            return finish(stored, stored.width(), stored.height(), 1, stored.lend(Decoder::orientationOf));
+        Optional<JpegHeader> jpeg = jpegHeader();
+        return jpeg.isPresent() ? loadJpeg(jpeg.get()) : loadWhole();
+    }
+
+    private Bitmap loadWhole() throws IOException {
+        if (format() == Format.BMP) {
+            StreamChannel.beginLastPass(channel);
         }
-        JpegHeader jpeg = markers.get();
-        int divisor = options.resize()
-                .filter(resize -> resize.kernel() != Resize.Kernel.NEAREST)
-                .map(resize -> Shrinking.onStored(resize, jpeg.width(), jpeg.height(), applied(jpeg.orientation())))
-                .map(Shrinking::divisor)
-                .orElse(1);
+        Optional<byte[]> profile = format() == Format.PNG ? PngProfile.read(channel) : Optional.empty();
+        Bitmap stored = decodePixels(0);
+        profile.ifPresent(stored.metadata()::setIccProfile);
+        Orientation orientation = applied(stored.lend(Decoder::orientationOf));
+        return finish(
+                stored, Shrinking.of(options.resize(), stored.width(), stored.height(), orientation), orientation);
+    }
+
+    private Bitmap loadJpeg(JpegHeader jpeg) throws IOException {
+        Orientation orientation = applied(jpeg.orientation());
+        Optional<Shrinking> shrinking = Shrinking.of(options.resize(), jpeg.width(), jpeg.height(), orientation);
+        int divisor = shrinking.map(Shrinking::divisor).orElse(1);
+        Optional<Shrinking> rest = shrinking.map(whole -> whole.dividedBy(divisor));
+        if (FastJpeg.suits(jpeg)) {
+            Optional<Shrinking> fused = rest.filter(Shrinking::blends);
+            FIBITMAP header = decode(FIF_LOAD_NOPIXELS);
+            try {
+                Optional<Bitmap> fast = new FastJpeg(channel, jpeg, divisor).decode(fused, header);
+                if (fast.isPresent()) {
+                    return finish(fast.get(), fused.isPresent() ? Optional.empty() : rest, orientation);
+                }
+            } finally {
+                FreeImage_Unload(header);
+            }
+        }
         // FreeImage takes the longest side that is wanted in the upper half of the flags.
-        Bitmap stored = decodePixels(divisor == 1 ? 0 : (Math.max(jpeg.width(), jpeg.height()) / divisor) << 16);
-        return finish(stored, jpeg.width(), jpeg.height(), divisor, jpeg.orientation());
+        return finish(
+                decodePixels(divisor == 1 ? 0 : (Math.max(jpeg.width(), jpeg.height()) / divisor) << 16),
+                rest,
+                orientation);
     }
 
     /** Resizes, then turns upright, which is cheaper on the smaller image. It takes over {@code stored}. */
-    private Bitmap finish(Bitmap stored, int fullWidth, int fullHeight, int divisor, Orientation recorded) {
-        Orientation orientation = applied(recorded);
+    private static Bitmap finish(Bitmap stored, Optional<Shrinking> shrinking, Orientation orientation) {
         Bitmap result = null;
         try {
-            stored.lend(dib -> tidy(dib, stored.type(), divisor > 1, orientation));
+            stored.lend(dib -> tidy(dib, stored.type(), orientation));
             List<Op> steps = new ArrayList<>();
-            options.resize().ifPresent(resize -> {
-                Plan plan = Shrinking.divided(Shrinking.onStored(resize, fullWidth, fullHeight, orientation), divisor);
-                if (divisor > 1 || !Resampler.changesNothing(plan, fullWidth, fullHeight)) {
-                    steps.add(bitmap -> Resampler.resample(bitmap, plan, resize.kernel()));
-                }
-            });
+            shrinking.ifPresent(steps::add);
             if (orientation != Orientation.UPRIGHT) {
                 steps.add(bitmap -> Rearranger.reorient(bitmap, orientation));
             }
@@ -153,11 +169,9 @@ public final class Decoder implements AutoCloseable {
     }
 
     /** Removes the metadata that is not true of the pixels that we hand out. */
-    private static FIBITMAP tidy(FIBITMAP dib, PixelType type, boolean reduced, Orientation orientation) {
-        if (reduced) {
-            Tags.remove(dib, FIMD_COMMENTS, "OriginalJPEGWidth");
-            Tags.remove(dib, FIMD_COMMENTS, "OriginalJPEGHeight");
-        }
+    private static FIBITMAP tidy(FIBITMAP dib, PixelType type, Orientation orientation) {
+        Tags.remove(dib, FIMD_COMMENTS, "OriginalJPEGWidth");
+        Tags.remove(dib, FIMD_COMMENTS, "OriginalJPEGHeight");
         if (orientation != Orientation.UPRIGHT) {
             Inheritance.markUpright(dib);
         }
@@ -201,8 +215,10 @@ public final class Decoder implements AutoCloseable {
             if (dib == null) {
                 throw damaged(messages.quoted());
             }
-            if (plugin.has(Quirk.UPSIDE_DOWN)) { FreeImage_FlipVertical(dib); }
-warnings.addAll(messages.lines());
+            if (plugin.has(Quirk.UPSIDE_DOWN)) {
+                FreeImage_FlipVertical(dib);
+            }
+            warnings.addAll(messages.lines());
             return dib;
         }
     }

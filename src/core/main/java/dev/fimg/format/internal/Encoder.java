@@ -87,8 +87,10 @@ public final class Encoder {
         if (dropsProfile) {
             steps.add(0, Encoder::withoutProfile);
         }
-        if (plugin.has(Quirk.UPSIDE_DOWN)) { steps.add(Geometry.flip()); }
-if (steps.isEmpty() && !needsCopy(bitmap)) {
+        if (plugin.has(Quirk.UPSIDE_DOWN)) {
+            steps.add(Geometry.flip());
+        }
+        if (steps.isEmpty() && !needsCopy(bitmap)) {
             return write(bitmap, sink);
         }
         try (Bitmap own = bitmap.apply(steps.toArray(Op[]::new))) {

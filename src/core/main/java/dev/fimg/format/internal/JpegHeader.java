@@ -9,7 +9,8 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Optional;
 
 /** A JPEG's stored size and orientation, from its markers. FreeImage decodes a progressive file to tell as much. */
-record JpegHeader(int width, int height, int components, Orientation orientation) {
+record JpegHeader(int width, int height, int components, boolean sequential, Orientation orientation) {
+    private static final int EXTENDED_SEQUENTIAL = 0xC1;
     private static final int APP1 = 0xE1;
     private static final int START_OF_SCAN = 0xDA;
     /** A marker, its length, and the start of a frame header. */
@@ -48,6 +49,7 @@ record JpegHeader(int width, int height, int components, Orientation orientation
                 Short.toUnsignedInt(frame.getShort(7)),
                 Short.toUnsignedInt(frame.getShort(5)),
                 frame.get(9),
+                (frame.get(1) & 0xFF) <= EXTENDED_SEQUENTIAL,
                 Orientation.ofExif(orientation)));
     }
 

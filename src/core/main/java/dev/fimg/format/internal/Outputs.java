@@ -47,7 +47,8 @@ final class Outputs {
             Map.entry(Format.TGA, Output.of(INDEXED8, GREY8, RGB8, RGBA8).with(Sizes.upTo(65_535))),
             Map.entry(
                     Format.PSD,
-                    Output.of(RGB8, RGBA8, GREY16, RGB16, RGBA16, RGBF, RGBAF).with(Sizes.upTo(30_000))),
+                    // Its saver writes alpha as a spare channel, which readers do not show as transparency.
+                    Output.of(RGB8, GREY16, RGB16, RGBF).with(Sizes.upTo(30_000))),
             Map.entry(Format.JP2, JPEG_2000),
             Map.entry(Format.J2K, JPEG_2000),
             Map.entry(

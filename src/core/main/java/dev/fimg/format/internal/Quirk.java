@@ -1,6 +1,5 @@
 package dev.fimg.format.internal;
 
-
 /** A way in which one of FreeImage's plugins needs care. */
 enum Quirk {
     /** It makes a call for every byte or so, which is too slow through unbuffered callbacks. */

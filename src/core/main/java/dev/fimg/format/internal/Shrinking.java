@@ -1,11 +1,15 @@
 package dev.fimg.format.internal;
 
+import dev.fimg.image.Bitmap;
+import dev.fimg.image.Op;
 import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.ops.Resize;
 import dev.fimg.ops.Resize.Plan;
+import dev.fimg.ops.internal.Resampler;
+import java.util.Optional;
 
-/** The geometry of resizing before turning upright, from a JPEG that was decoded at a half, a quarter or an eighth. */
-final class Shrinking {
+/** A resize of the stored image, before it is turned upright and perhaps after the decoder has reduced it. */
+record Shrinking(Plan plan, Resize.Kernel kernel) implements Op {
     private static final int LARGEST_DIVISOR = 8;
 
     /**
@@ -14,10 +18,23 @@ final class Shrinking {
      */
     private static final double MARGIN = 1.5;
 
-    private Shrinking() {}
+    /** Empty if there is nothing to do. */
+    static Optional<Shrinking> of(Optional<Resize> wanted, int width, int height, Orientation orientation) {
+        return wanted.map(resize -> new Shrinking(onStored(resize, width, height, orientation), resize.kernel()))
+                .filter(shrinking -> !Resampler.changesNothing(shrinking.plan, width, height));
+    }
+
+    boolean blends() {
+        return kernel != Resize.Kernel.NEAREST;
+    }
+
+    @Override
+    public Bitmap applyTo(Bitmap source) {
+        return Resampler.resample(source, plan, kernel);
+    }
 
     /** What a resize of the upright image means for the stored one. */
-    static Plan onStored(Resize resize, int width, int height, Orientation orientation) {
+    private static Plan onStored(Resize resize, int width, int height, Orientation orientation) {
         Plan plan = orientation.transposes ? transposed(resize.plan(height, width)) : resize.plan(width, height);
         return new Plan(
                 orientation.reversesX ? width - plan.right() : plan.left(),
@@ -33,20 +50,22 @@ final class Shrinking {
     }
 
     /** The most that the decoder may divide both sides by. */
-    static int divisor(Plan plan) {
+    int divisor() {
         double shrink =
                 Math.min((plan.right() - plan.left()) / plan.width(), (plan.bottom() - plan.top()) / plan.height());
-        return Math.max(1, Math.min(LARGEST_DIVISOR, Integer.highestOneBit((int) (shrink / MARGIN))));
+        return blends() ? Math.max(1, Math.min(LARGEST_DIVISOR, Integer.highestOneBit((int) (shrink / MARGIN)))) : 1;
     }
 
     /** The plan for a reduced image. Its last row and column can be partial, so its edges are not the picture's. */
-    static Plan divided(Plan plan, int divisor) {
-        return new Plan(
-                plan.left() / divisor,
-                plan.top() / divisor,
-                plan.right() / divisor,
-                plan.bottom() / divisor,
-                plan.width(),
-                plan.height());
+    Shrinking dividedBy(int divisor) {
+        return new Shrinking(
+                new Plan(
+                        plan.left() / divisor,
+                        plan.top() / divisor,
+                        plan.right() / divisor,
+                        plan.bottom() / divisor,
+                        plan.width(),
+                        plan.height()),
+                kernel);
     }
 }

@@ -1,6 +1,8 @@
 package dev.fimg.internal.kernel;
 
+import com.sun.jna.Pointer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Resamples 8-bit samples. The Java twin follows resize_plain.c step for step; resize.h explains the arithmetic. */
 public final class ResizeKernel {
@@ -10,7 +12,6 @@ public final class ResizeKernel {
     private static final int PREMULTIPLIED_SHIFT = Taps.WEIGHT_BITS + 1;
     private static final float ALPHA_SCALE = 4.0f / (255.0f * (1 << Taps.WEIGHT_BITS));
 
-    private final Plane source;
     private final Plane target;
     private final boolean alpha;
     private final int channels;
@@ -19,50 +20,59 @@ public final class ResizeKernel {
     private final short[] columnWeights;
     private final short[] rowWeights;
 
-    /** Both planes have 1, 3 or 4 channels; with {@code alpha} the last of four is opacity. */
-    public ResizeKernel(Plane source, Plane target, boolean alpha, Taps columns, Taps rows) {
-        this.source = source;
+    /** The source and the target have 1, 3 or 4 channels; with {@code alpha} the last of four is opacity. */
+    public ResizeKernel(Plane target, boolean alpha, Taps columns, Taps rows) {
+
         this.target = target;
         this.alpha = alpha;
         this.columns = columns;
         this.rows = rows;
-        channels = source.bitsPerPixel() / 8;
+        channels = target.bitsPerPixel() / 8;
         columnWeights = columns.fixedPoint();
         rowWeights = rows.fixedPoint();
     }
 
-    public void run(Backend backend) {
+    public void run(Plane source, Backend backend) {
         if (backend == Backend.JAVA) {
-            runInJava();
-            return;
-        }
-        int done = NativeKernels.fimg_resize(
-                backend.simd(),
-                channels,
-                alpha ? 1 : 0,
-                source.address(0, 0),
-                source.stride(),
-                target.address(0, 0),
-                target.stride(),
-                columns.size(),
-                columns.firsts(),
-                columnWeights,
-                columns.count(),
-                rows.size(),
-                rows.firsts(),
-                rowWeights,
-                rows.count());
-        if (done == 0) {
+            runInJava(source);
+        } else if (!runInC(backend, null, source.address(0, 0), source.stride(), source.height())) {
             throw new OutOfMemoryError("no native memory for a row of " + source.width() + " pixels");
         }
     }
 
-    private void runInJava() {
+    /** Takes the rows from a native decoder as they come, so the source is never whole. False if the decoder fails. */
+    public boolean run(Pointer rowReader, Pointer decoder, int sourceWidth, int sourceHeight) {
+        return runInC(Backend.best(), rowReader, decoder, (long) sourceWidth * channels, sourceHeight);
+    }
+
+    private boolean runInC(Backend backend, @Nullable Pointer rowReader, Pointer source, long stride, int height) {
+        return NativeKernels.fimg_resize(
+                        backend.simd(),
+                        channels,
+                        alpha ? 1 : 0,
+                        rowReader,
+                        source,
+                        stride,
+                        height,
+                        target.address(0, 0),
+                        target.stride(),
+                        columns.size(),
+                        columns.firsts(),
+                        columnWeights,
+                        columns.count(),
+                        rows.size(),
+                        rows.firsts(),
+                        rowWeights,
+                        rows.count())
+                != 0;
+    }
+
+    private void runInJava(Plane source) {
         byte[] samples = new byte[source.width() * channels];
         int[] middle = new int[samples.length];
         byte[] out = new byte[target.width() * channels];
         for (int y = 0; y < target.height(); y++) {
-            blendRows(y, samples, middle);
+            blendRows(source, y, samples, middle);
             for (int x = 0; x < target.width(); x++) {
                 blendColumns(middle, x, out);
             }
@@ -70,7 +80,7 @@ public final class ResizeKernel {
         }
     }
 
-    private void blendRows(int y, byte[] samples, int[] middle) {
+    private void blendRows(Plane source, int y, byte[] samples, int[] middle) {
         Arrays.fill(middle, 0);
         for (int tap = 0; tap < rows.count(); tap++) {
             int weight = rowWeights[y * rows.pitch() + tap];

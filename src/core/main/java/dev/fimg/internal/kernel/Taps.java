@@ -12,6 +12,7 @@ public final class Taps {
     private final int[] first;
     private final int count;
     private final double[] weights;
+    private final short[] fixedPoint;
 
     /**
      * Maps the span from {@code start} to {@code end} of an axis of {@code sourceSize} pixels onto {@code size} pixels.
@@ -35,6 +36,7 @@ public final class Taps {
             }
             normalise(i, sum);
         }
+        fixedPoint = toFixedPoint();
     }
 
     private void normalise(int output, double sum) {
@@ -70,6 +72,10 @@ public final class Taps {
 
     /** The weights in fixed point, {@link #pitch()} apart. Rounding the running sum makes each set total exactly 1. */
     short[] fixedPoint() {
+        return fixedPoint;
+    }
+
+    private short[] toFixedPoint() {
         int pitch = pitch();
         short[] fixed = new short[Math.multiplyExact(size(), pitch)];
         for (int i = 0; i < size(); i++) {

@@ -2,13 +2,34 @@ package dev.fimg.ops.internal;
 
 import dev.fimg.internal.kernel.Taps;
 import dev.fimg.ops.Resize.Kernel;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The curves of the resize kernels. */
 public final class Filters {
+    private static final int LONGEST_REMEMBERED = 8192;
+    private static final int MOST_REMEMBERED = 32;
+
+    /** Photos come in few sizes, and their weights take a millisecond to work out. */
+    private static final Map<Span, Taps> RECENT = new ConcurrentHashMap<>();
+
+    private record Span(Kernel kernel, int sourceSize, double start, double end, int size) {}
+
     private Filters() {}
 
     /** The weights that map a span of the source onto {@code size} pixels. */
     public static Taps taps(Kernel kernel, int sourceSize, double start, double end, int size) {
+        if (Math.max(sourceSize, size) > LONGEST_REMEMBERED) {
+            return compute(kernel, sourceSize, start, end, size);
+        }
+        if (RECENT.size() >= MOST_REMEMBERED) {
+            RECENT.clear();
+        }
+        return RECENT.computeIfAbsent(
+                new Span(kernel, sourceSize, start, end, size), span -> compute(kernel, sourceSize, start, end, size));
+    }
+
+    private static Taps compute(Kernel kernel, int sourceSize, double start, double end, int size) {
         return switch (kernel) {
             case BOX -> new Taps(sourceSize, start, end, size, x -> x > -0.5 && x <= 0.5 ? 1 : 0, 0.5);
             case BILINEAR -> new Taps(sourceSize, start, end, size, x -> Math.max(0, 1 - Math.abs(x)), 1);

@@ -44,7 +44,7 @@ public final class Resampler {
             Taps columns = Filters.taps(kernel, from.width(), plan.left(), plan.right(), plan.width());
             Taps rows = Filters.taps(kernel, from.height(), plan.top(), plan.bottom(), plan.height());
             if (SampleType.of(type) == SampleType.UINT8) {
-                new ResizeKernel(from.plane(), to.plane(), type.hasAlpha(), columns, rows).run(Backend.best());
+                new ResizeKernel(to.plane(), type.hasAlpha(), columns, rows).run(from.plane(), Backend.best());
             } else {
                 new DeepResampler(from, to, columns, rows).run();
             }

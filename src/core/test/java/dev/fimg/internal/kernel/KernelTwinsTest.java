@@ -43,9 +43,8 @@ class KernelTwinsTest {
                         source,
                         width,
                         height,
-                        backend ->
-                                (from, to) -> new ResizeKernel(from.plane(), to.plane(), type.hasAlpha(), columns, rows)
-                                        .run(backend));
+                        backend -> (from, to) -> new ResizeKernel(to.plane(), type.hasAlpha(), columns, rows)
+                                .run(from.plane(), backend));
             }
         }
     }
