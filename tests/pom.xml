@@ -27,20 +27,65 @@
       <artifactId>fimg</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>upstream</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/fimg/capi/*Test.java</include>
+              </includes>
+              <reportNameSuffix>upstream</reportNameSuffix>
+              <systemPropertyVariables>
+                <fimg.library>${project.build.directory}/upstream/linux/libfreeimage4java.so</fimg.library>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- For the bench script. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- An unpatched upstream build of FreeImage, for tests only. -->
+          <execution>
+            <id>upstream</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.nextbreakpoint</groupId>
+                  <artifactId>com.nextbreakpoint.freeimage4java</artifactId>
+                  <version>3.18.0-1.2</version>
+                  <classifier>linux_x86_64</classifier>
+                  <includes>**/*.so</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/upstream</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- For the bench script. -->
           <execution>
             <phase>package</phase>
             <goals>

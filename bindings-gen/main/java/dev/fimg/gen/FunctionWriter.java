@@ -95,7 +95,8 @@ final class FunctionWriter {
                 .collect(joining(", "));
         String call = result.toApi().formatted("Direct." + function.name() + "(" + arguments + ")");
         List<Parameter> slots = parameters.stream().filter(Parameter::isSlot).toList();
-        List<String> lines = new ArrayList<>(List.of(requirement()));
+        List<String> lines = new ArrayList<>(detours());
+        lines.add(requirement());
         if (slots.isEmpty()) {
             lines.add(returning(call));
         } else {
@@ -114,6 +115,35 @@ final class FunctionWriter {
             lines.add("}");
         }
         return lines;
+    }
+
+    /** The cases in which the library's own function is absent, does nothing or would crash. */
+    private List<String> detours() {
+        String name = function.name();
+        String arguments = parameters.stream().map(Parameter::name).collect(joining(", ", "(", ")"));
+        if (function.prototype().contains("wchar_t")) {
+            return detour("!Linker.takesWideNames(\"" + name + "\")", name.replaceFirst("U$", "") + arguments);
+        }
+        if (name.startsWith(Quirks.SUPPLIED_PREFIX)) {
+            return detour(
+                    "!Linker.has(\"" + name + "\")",
+                    "JpegFunctions." + name.replace(Quirks.SUPPLIED_PREFIX, "jpeg") + arguments);
+        }
+        if (name.startsWith(Quirks.LATE_PREFIX)) {
+            return detour(
+                    "!Linker.has(\"" + name + "\")",
+                    "fif == " + name.replace(Quirks.LATE_PREFIX, "FreeImage_GetFileType")
+                            + arguments.replace("fif, ", ""));
+        }
+        if (Quirks.QUOTE_FILE_NAMES.contains(name)) {
+            boolean saves = result.api().equals("boolean");
+            return detour("Marshal.isLongAndCannotBeOpened(filename, " + saves + ")", saves ? "false" : "null");
+        }
+        return List.of();
+    }
+
+    private List<String> detour(String condition, String value) {
+        return List.of("if (" + condition + ") {", "    " + returning(value), "}");
     }
 
     private String shortMethod(int count) {

@@ -40,7 +40,7 @@ public final class Generator {
 
                 /** Whether the FreeImage build in use has the function of this C name. */
                 public static boolean hasFunction(String name) {
-                    return Linker.has(name);
+                    return Linker.has(name) || JpegFunctions.supplies(name);
                 }
 
             %s}

@@ -20,5 +20,14 @@ final class Quirks {
     /** An untyped pointer of this name is one pixel, often NULL; an array overload would make that ambiguous. */
     static final Set<String> PIXEL_PARAMETERS = Set.of("color", "bkcolor");
 
+    /** Debian's build lacks these, and dev.fimg.capi.JpegFunctions stands in. */
+    static final String SUPPLIED_PREFIX = "FreeImage_JPEG";
+
+    /** Some builds that call themselves 3.18 lack these, and detection stands in. */
+    static final String LATE_PREFIX = "FreeImage_Validate";
+
+    /** These copy the name of a file that they cannot open into a buffer of 512 bytes. */
+    static final Set<String> QUOTE_FILE_NAMES = Set.of("FreeImage_Load", "FreeImage_Save");
+
     private Quirks() {}
 }

@@ -828,7 +828,7 @@ public final class FreeImage {
 
     /** Whether the FreeImage build in use has the function of this C name. */
     public static boolean hasFunction(String name) {
-        return Linker.has(name);
+        return Linker.has(name) || JpegFunctions.supplies(name);
     }
 
     /** {@code void FreeImage_Initialise(BOOL load_local_plugins_only)}. */
@@ -948,6 +948,9 @@ public final class FreeImage {
 
     /** {@code FIBITMAP* FreeImage_Load(FREE_IMAGE_FORMAT fif, char* filename, int flags)}. */
     public static @Nullable FIBITMAP FreeImage_Load(int fif, @Nullable String filename, int flags) {
+        if (Marshal.isLongAndCannotBeOpened(filename, false)) {
+            return null;
+        }
         Linker.require("FreeImage_Load");
         return Marshal.wrap(Direct.FreeImage_Load(fif, Marshal.utf8(filename), flags), FIBITMAP::new);
     }
@@ -959,6 +962,9 @@ public final class FreeImage {
 
     /** {@code FIBITMAP* FreeImage_LoadU(FREE_IMAGE_FORMAT fif, wchar_t* filename, int flags)}. */
     public static @Nullable FIBITMAP FreeImage_LoadU(int fif, @Nullable String filename, int flags) {
+        if (!Linker.takesWideNames("FreeImage_LoadU")) {
+            return FreeImage_Load(fif, filename, flags);
+        }
         Linker.require("FreeImage_LoadU");
         return Marshal.wrap(Direct.FreeImage_LoadU(fif, Marshal.wide(filename), flags), FIBITMAP::new);
     }
@@ -981,6 +987,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_Save(FREE_IMAGE_FORMAT fif, FIBITMAP* dib, char* filename, int flags)}. */
     public static boolean FreeImage_Save(int fif, @Nullable FIBITMAP dib, @Nullable String filename, int flags) {
+        if (Marshal.isLongAndCannotBeOpened(filename, true)) {
+            return false;
+        }
         Linker.require("FreeImage_Save");
         return Direct.FreeImage_Save(fif, Marshal.address(dib), Marshal.utf8(filename), flags) != 0;
     }
@@ -992,6 +1001,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_SaveU(FREE_IMAGE_FORMAT fif, FIBITMAP* dib, wchar_t* filename, int flags)}. */
     public static boolean FreeImage_SaveU(int fif, @Nullable FIBITMAP dib, @Nullable String filename, int flags) {
+        if (!Linker.takesWideNames("FreeImage_SaveU")) {
+            return FreeImage_Save(fif, dib, filename, flags);
+        }
         Linker.require("FreeImage_SaveU");
         return Direct.FreeImage_SaveU(fif, Marshal.address(dib), Marshal.wide(filename), flags) != 0;
     }
@@ -1241,6 +1253,9 @@ public final class FreeImage {
     /** {@code FREE_IMAGE_FORMAT FreeImage_GetFIFFromFilenameU(wchar_t* filename)}. */
     public static int FreeImage_GetFIFFromFilenameU(@Nullable String filename) {
         synchronized (STATIC_BUFFERS) {
+            if (!Linker.takesWideNames("FreeImage_GetFIFFromFilenameU")) {
+                return FreeImage_GetFIFFromFilename(filename);
+            }
             Linker.require("FreeImage_GetFIFFromFilenameU");
             return Direct.FreeImage_GetFIFFromFilenameU(Marshal.wide(filename));
         }
@@ -1392,6 +1407,9 @@ public final class FreeImage {
 
     /** {@code FREE_IMAGE_FORMAT FreeImage_GetFileTypeU(wchar_t* filename, int size)}. */
     public static int FreeImage_GetFileTypeU(@Nullable String filename, int size) {
+        if (!Linker.takesWideNames("FreeImage_GetFileTypeU")) {
+            return FreeImage_GetFileType(filename, size);
+        }
         Linker.require("FreeImage_GetFileTypeU");
         return Direct.FreeImage_GetFileTypeU(Marshal.wide(filename), size);
     }
@@ -1425,24 +1443,36 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_Validate(FREE_IMAGE_FORMAT fif, char* filename)}. */
     public static boolean FreeImage_Validate(int fif, @Nullable String filename) {
+        if (!Linker.has("FreeImage_Validate")) {
+            return fif == FreeImage_GetFileType(filename);
+        }
         Linker.require("FreeImage_Validate");
         return Direct.FreeImage_Validate(fif, Marshal.utf8(filename)) != 0;
     }
 
     /** {@code BOOL FreeImage_ValidateU(FREE_IMAGE_FORMAT fif, wchar_t* filename)}. */
     public static boolean FreeImage_ValidateU(int fif, @Nullable String filename) {
+        if (!Linker.takesWideNames("FreeImage_ValidateU")) {
+            return FreeImage_Validate(fif, filename);
+        }
         Linker.require("FreeImage_ValidateU");
         return Direct.FreeImage_ValidateU(fif, Marshal.wide(filename)) != 0;
     }
 
     /** {@code BOOL FreeImage_ValidateFromHandle(FREE_IMAGE_FORMAT fif, FreeImageIO* io, fi_handle handle)}. */
     public static boolean FreeImage_ValidateFromHandle(int fif, @Nullable FreeImageIO io, @Nullable Pointer handle) {
+        if (!Linker.has("FreeImage_ValidateFromHandle")) {
+            return fif == FreeImage_GetFileTypeFromHandle(io, handle);
+        }
         Linker.require("FreeImage_ValidateFromHandle");
         return Direct.FreeImage_ValidateFromHandle(fif, io, handle) != 0;
     }
 
     /** {@code BOOL FreeImage_ValidateFromMemory(FREE_IMAGE_FORMAT fif, FIMEMORY* stream)}. */
     public static boolean FreeImage_ValidateFromMemory(int fif, @Nullable FIMEMORY stream) {
+        if (!Linker.has("FreeImage_ValidateFromMemory")) {
+            return fif == FreeImage_GetFileTypeFromMemory(stream);
+        }
         Linker.require("FreeImage_ValidateFromMemory");
         return Direct.FreeImage_ValidateFromMemory(fif, Marshal.address(stream)) != 0;
     }
@@ -2744,6 +2774,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_JPEGTransform(char* src_file, char* dst_file, FREE_IMAGE_JPEG_OPERATION operation, BOOL perfect)}. */
     public static boolean FreeImage_JPEGTransform(@Nullable String src_file, @Nullable String dst_file, int operation, boolean perfect) {
+        if (!Linker.has("FreeImage_JPEGTransform")) {
+            return JpegFunctions.jpegTransform(src_file, dst_file, operation, perfect);
+        }
         Linker.require("FreeImage_JPEGTransform");
         return Direct.FreeImage_JPEGTransform(Marshal.utf8(src_file), Marshal.utf8(dst_file), operation, perfect ? 1 : 0) != 0;
     }
@@ -2755,6 +2788,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_JPEGTransformU(wchar_t* src_file, wchar_t* dst_file, FREE_IMAGE_JPEG_OPERATION operation, BOOL perfect)}. */
     public static boolean FreeImage_JPEGTransformU(@Nullable String src_file, @Nullable String dst_file, int operation, boolean perfect) {
+        if (!Linker.takesWideNames("FreeImage_JPEGTransformU")) {
+            return FreeImage_JPEGTransform(src_file, dst_file, operation, perfect);
+        }
         Linker.require("FreeImage_JPEGTransformU");
         return Direct.FreeImage_JPEGTransformU(Marshal.wide(src_file), Marshal.wide(dst_file), operation, perfect ? 1 : 0) != 0;
     }
@@ -2766,18 +2802,27 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_JPEGCrop(char* src_file, char* dst_file, int left, int top, int right, int bottom)}. */
     public static boolean FreeImage_JPEGCrop(@Nullable String src_file, @Nullable String dst_file, int left, int top, int right, int bottom) {
+        if (!Linker.has("FreeImage_JPEGCrop")) {
+            return JpegFunctions.jpegCrop(src_file, dst_file, left, top, right, bottom);
+        }
         Linker.require("FreeImage_JPEGCrop");
         return Direct.FreeImage_JPEGCrop(Marshal.utf8(src_file), Marshal.utf8(dst_file), left, top, right, bottom) != 0;
     }
 
     /** {@code BOOL FreeImage_JPEGCropU(wchar_t* src_file, wchar_t* dst_file, int left, int top, int right, int bottom)}. */
     public static boolean FreeImage_JPEGCropU(@Nullable String src_file, @Nullable String dst_file, int left, int top, int right, int bottom) {
+        if (!Linker.takesWideNames("FreeImage_JPEGCropU")) {
+            return FreeImage_JPEGCrop(src_file, dst_file, left, top, right, bottom);
+        }
         Linker.require("FreeImage_JPEGCropU");
         return Direct.FreeImage_JPEGCropU(Marshal.wide(src_file), Marshal.wide(dst_file), left, top, right, bottom) != 0;
     }
 
     /** {@code BOOL FreeImage_JPEGTransformFromHandle(FreeImageIO* src_io, fi_handle src_handle, FreeImageIO* dst_io, fi_handle dst_handle, FREE_IMAGE_JPEG_OPERATION operation, int* left, int* top, int* right, int* bottom, BOOL perfect)}. */
     public static boolean FreeImage_JPEGTransformFromHandle(@Nullable FreeImageIO src_io, @Nullable Pointer src_handle, @Nullable FreeImageIO dst_io, @Nullable Pointer dst_handle, int operation, int @Nullable [] left, int @Nullable [] top, int @Nullable [] right, int @Nullable [] bottom, boolean perfect) {
+        if (!Linker.has("FreeImage_JPEGTransformFromHandle")) {
+            return JpegFunctions.jpegTransformFromHandle(src_io, src_handle, dst_io, dst_handle, operation, left, top, right, bottom, perfect);
+        }
         Linker.require("FreeImage_JPEGTransformFromHandle");
         return Direct.FreeImage_JPEGTransformFromHandle(src_io, src_handle, dst_io, dst_handle, operation, left, top, right, bottom, perfect ? 1 : 0) != 0;
     }
@@ -2789,6 +2834,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_JPEGTransformCombined(char* src_file, char* dst_file, FREE_IMAGE_JPEG_OPERATION operation, int* left, int* top, int* right, int* bottom, BOOL perfect)}. */
     public static boolean FreeImage_JPEGTransformCombined(@Nullable String src_file, @Nullable String dst_file, int operation, int @Nullable [] left, int @Nullable [] top, int @Nullable [] right, int @Nullable [] bottom, boolean perfect) {
+        if (!Linker.has("FreeImage_JPEGTransformCombined")) {
+            return JpegFunctions.jpegTransformCombined(src_file, dst_file, operation, left, top, right, bottom, perfect);
+        }
         Linker.require("FreeImage_JPEGTransformCombined");
         return Direct.FreeImage_JPEGTransformCombined(Marshal.utf8(src_file), Marshal.utf8(dst_file), operation, left, top, right, bottom, perfect ? 1 : 0) != 0;
     }
@@ -2800,6 +2848,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_JPEGTransformCombinedU(wchar_t* src_file, wchar_t* dst_file, FREE_IMAGE_JPEG_OPERATION operation, int* left, int* top, int* right, int* bottom, BOOL perfect)}. */
     public static boolean FreeImage_JPEGTransformCombinedU(@Nullable String src_file, @Nullable String dst_file, int operation, int @Nullable [] left, int @Nullable [] top, int @Nullable [] right, int @Nullable [] bottom, boolean perfect) {
+        if (!Linker.takesWideNames("FreeImage_JPEGTransformCombinedU")) {
+            return FreeImage_JPEGTransformCombined(src_file, dst_file, operation, left, top, right, bottom, perfect);
+        }
         Linker.require("FreeImage_JPEGTransformCombinedU");
         return Direct.FreeImage_JPEGTransformCombinedU(Marshal.wide(src_file), Marshal.wide(dst_file), operation, left, top, right, bottom, perfect ? 1 : 0) != 0;
     }
@@ -2811,6 +2862,9 @@ public final class FreeImage {
 
     /** {@code BOOL FreeImage_JPEGTransformCombinedFromMemory(FIMEMORY* src_stream, FIMEMORY* dst_stream, FREE_IMAGE_JPEG_OPERATION operation, int* left, int* top, int* right, int* bottom, BOOL perfect)}. */
     public static boolean FreeImage_JPEGTransformCombinedFromMemory(@Nullable FIMEMORY src_stream, @Nullable FIMEMORY dst_stream, int operation, int @Nullable [] left, int @Nullable [] top, int @Nullable [] right, int @Nullable [] bottom, boolean perfect) {
+        if (!Linker.has("FreeImage_JPEGTransformCombinedFromMemory")) {
+            return JpegFunctions.jpegTransformCombinedFromMemory(src_stream, dst_stream, operation, left, top, right, bottom, perfect);
+        }
         Linker.require("FreeImage_JPEGTransformCombinedFromMemory");
         return Direct.FreeImage_JPEGTransformCombinedFromMemory(Marshal.address(src_stream), Marshal.address(dst_stream), operation, left, top, right, bottom, perfect ? 1 : 0) != 0;
     }

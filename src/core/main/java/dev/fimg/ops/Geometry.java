@@ -44,18 +44,7 @@ public final class Geometry {
 
     /** Turns the image clockwise by a multiple of 90 degrees. */
     public static Op rotate(double degrees) {
-        if (degrees % 90 != 0) {
-            throw new IllegalArgumentException("the angle must be a multiple of 90, was " + degrees);
-        }
-        int turn = Math.floorMod((int) (degrees % 360), 360);
-        Orientation orientation =
-                switch (turn) {
-                    case 90 -> Orientation.CLOCKWISE;
-                    case 180 -> Orientation.HALF_TURN;
-                    case 270 -> Orientation.ANTICLOCKWISE;
-                    default -> Orientation.UPRIGHT;
-                };
-        return reorient("rotate=" + turn, orientation);
+        return reorient("rotate=" + Math.floorMod((int) (degrees % 360), 360), Orientation.ofDegrees(degrees));
     }
 
     /** Swaps left and right. */

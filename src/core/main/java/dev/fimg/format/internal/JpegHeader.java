@@ -1,15 +1,17 @@
 package dev.fimg.format.internal;
 
 import dev.fimg.image.internal.ExifBlock;
+import dev.fimg.image.internal.Inheritance;
 import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.io.internal.ChannelBytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A JPEG's stored size and orientation, from its markers. FreeImage decodes a progressive file to tell as much. */
-record JpegHeader(int width, int height, int components, boolean sequential, Orientation orientation) {
+public record JpegHeader(int width, int height, int components, boolean sequential, Orientation orientation) {
     private static final int EXTENDED_SEQUENTIAL = 0xC1;
     private static final int APP1 = 0xE1;
     private static final int START_OF_SCAN = 0xDA;
@@ -17,7 +19,7 @@ record JpegHeader(int width, int height, int components, boolean sequential, Ori
     private static final int PEEK = 10;
 
     /** Empty if no frame header comes before the first scan. */
-    static Optional<JpegHeader> read(SeekableByteChannel channel) throws IOException {
+    public static Optional<JpegHeader> read(SeekableByteChannel channel) throws IOException {
         int orientation = 0;
         ByteBuffer frame = null;
         for (long at = 2; ; ) {
@@ -51,6 +53,17 @@ record JpegHeader(int width, int height, int components, boolean sequential, Ori
                 frame.get(9),
                 (frame.get(1) & 0xFF) <= EXTENDED_SEQUENTIAL,
                 Orientation.ofExif(orientation)));
+    }
+
+    /** Resets the orientation, the size and the thumbnail in the metadata of a file that libjpeg wrote. */
+    public static void markUpright(ByteBuffer file, int width, int height) {
+        for (int at = 2; (file.get(at + 1) & 0xFF) != START_OF_SCAN; at += 2 + file.getChar(at + 2)) {
+            if ((file.get(at + 1) & 0xFF) == APP1) {
+                byte[] segment = Arrays.copyOfRange(file.array(), at + 4, at + 2 + file.getChar(at + 2));
+                new ExifBlock(segment).setUpright().setSize(width, height).removeThumbnail();
+                file.put(at + 4, Inheritance.uprightXmp(segment));
+            }
+        }
     }
 
     private static boolean standsAlone(int marker) {

@@ -42,12 +42,12 @@ public final class ExifBlock {
         return (int) value(mainDirectory(), ORIENTATION);
     }
 
-    ExifBlock setUpright() {
+    public ExifBlock setUpright() {
         set(mainDirectory(), ORIENTATION, 1);
         return this;
     }
 
-    ExifBlock setSize(int width, int height) {
+    public ExifBlock setSize(int width, int height) {
         long directory = value(mainDirectory(), EXIF_DIRECTORY);
         set(directory, PIXEL_WIDTH, width);
         set(directory, PIXEL_HEIGHT, height);
@@ -55,7 +55,7 @@ public final class ExifBlock {
     }
 
     /** Unlinks the thumbnail and erases it, since it can show what was cropped away. */
-    ExifBlock removeThumbnail() {
+    public ExifBlock removeThumbnail() {
         long link = mainDirectory() + 2 + (long) unsignedShort(mainDirectory()) * ENTRY_SIZE;
         long directory = mainDirectory() == 0 ? 0 : unsignedInt(link);
         if (directory == 0) {

@@ -67,12 +67,13 @@ public final class Inheritance {
                                 .order(ByteOrder.nativeOrder())
                                 .putShort((short) 1)
                                 .array());
-        Tags.update(
-                dib,
-                FIMD_XMP,
-                Tags.XMP_PACKET,
-                packet -> new String(packet, ISO_8859_1)
-                        .replaceAll("(tiff:Orientation\\s*(?:=\\s*[\"']|>)\\s*)[2-8]", "$11")
-                        .getBytes(ISO_8859_1));
+        Tags.update(dib, FIMD_XMP, Tags.XMP_PACKET, Inheritance::uprightXmp);
+    }
+
+    /** The packet, of the same length, with its orientation reset. */
+    public static byte[] uprightXmp(byte[] packet) {
+        return new String(packet, ISO_8859_1)
+                .replaceAll("(tiff:Orientation\\s*(?:=\\s*[\"']|>)\\s*)[2-8]", "$11")
+                .getBytes(ISO_8859_1);
     }
 }

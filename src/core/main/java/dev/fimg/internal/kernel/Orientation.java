@@ -1,6 +1,8 @@
 package dev.fimg.internal.kernel;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The eight ways to mirror and turn an image, in the order of the EXIF orientations that they set upright.
@@ -36,6 +38,25 @@ public enum Orientation {
     @SuppressWarnings("EnumOrdinal") // The constants stand in EXIF's order.
     public int exifValue() {
         return ordinal() + 1;
+    }
+
+    /** The one step that does this and then {@code next}. */
+    public Orientation then(Orientation next) {
+        boolean x = reversesX ^ (transposes ? next.reversesY : next.reversesX);
+        boolean y = reversesY ^ (transposes ? next.reversesX : next.reversesY);
+        return Stream.of(values())
+                .filter(both ->
+                        both.transposes == (transposes ^ next.transposes) && both.reversesX == x && both.reversesY == y)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The clockwise turn by a multiple of 90 degrees. */
+    public static Orientation ofDegrees(double degrees) {
+        if (degrees % 90 != 0) {
+            throw new IllegalArgumentException("the angle must be a multiple of 90, was " + degrees);
+        }
+        return List.of(UPRIGHT, CLOCKWISE, HALF_TURN, ANTICLOCKWISE).get(Math.floorMod((int) (degrees % 360 / 90), 4));
     }
 
     /** Fills {@code target}, which has the source's size, with its sides swapped if this transposes. */

@@ -89,7 +89,7 @@ public final class LibrarySearch {
         try {
             NativeLibrary library = opener.open();
             // Proves both that this is FreeImage and that it is 3.18.
-            library.getFunction("FreeImage_ValidateFromHandle");
+            library.getFunction("FreeImage_CreateView");
             return new Found(library, origin, List.of());
         } catch (IOException | UnsatisfiedLinkError e) {
             failures.add(origin + ": " + SharedLibraries.reason(e));

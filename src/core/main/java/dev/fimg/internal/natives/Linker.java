@@ -4,6 +4,7 @@ import com.sun.jna.Function;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import com.sun.jna.SymbolProvider;
 import java.util.HashMap;
@@ -48,6 +49,11 @@ public final class Linker {
             KNOWN_FUNCTIONS.add(function);
         }
         return true;
+    }
+
+    /** Whether a function that takes wide file names works. Elsewhere than on Windows, its twin takes UTF-8. */
+    public static boolean takesWideNames(String function) {
+        return Platform.isWindows() && has(function);
     }
 
     /** Looks in FreeImage and, except on Windows, in the libraries that it brings. */

@@ -15,6 +15,9 @@ import com.sun.jna.ToNativeContext;
 import com.sun.jna.TypeConverter;
 import com.sun.jna.TypeMapper;
 import com.sun.jna.WString;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -51,6 +54,19 @@ public final class Marshal {
     /** For a string that FreeImage stores without copying. */
     public static @Nullable Pointer permanentUtf8(@Nullable String text) {
         return text == null ? null : KEPT_STRINGS.computeIfAbsent(text, Marshal::copyToNative);
+    }
+
+    /** Whether FreeImage would overrun its buffer in saying that it cannot open this file. */
+    public static boolean isLongAndCannotBeOpened(@Nullable String file, boolean forWriting) {
+        if (file == null || file.getBytes(UTF_8).length < LONGEST_MESSAGE - 100) {
+            return false;
+        }
+        try {
+            (forWriting ? new FileOutputStream(file, true) : new FileInputStream(file)).close();
+            return false;
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     public static @Nullable WString wide(@Nullable String text) {

@@ -3,10 +3,12 @@ package dev.fimg.internal.natives;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 
 /** Opens shared libraries. */
-final class SharedLibraries {
+public final class SharedLibraries {
     /** Lazy and, unlike JNA's default, local: our copies of libjpeg and the rest must not serve other code. */
     private static final int RTLD_LAZY = 1;
 
@@ -15,6 +17,19 @@ final class SharedLibraries {
     static NativeLibrary open(String nameOrPath) {
         return NativeLibrary.getInstance(
                 nameOrPath, Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY) : Map.of());
+    }
+
+    /** One of the libraries that the natives jar brings, from there or else from the system. */
+    public static Optional<NativeLibrary> find(String soname, String systemName) {
+        try {
+            return Optional.of(NativesJar.INSTANCE.open(soname));
+        } catch (IOException | UnsatisfiedLinkError notBundled) {
+            try {
+                return Optional.of(open(Platform.isLinux() ? soname : systemName));
+            } catch (UnsatisfiedLinkError absent) {
+                return Optional.empty();
+            }
+        }
     }
 
     /** One line for a failure. JNA lists every guess that it made; the first holds the dynamic linker's reason. */
