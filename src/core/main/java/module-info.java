@@ -14,4 +14,6 @@ module dev.fimg {
     exports dev.fimg.image;
     exports dev.fimg.io;
     exports dev.fimg.ops;
+
+    uses dev.fimg.format.Codec;
 }

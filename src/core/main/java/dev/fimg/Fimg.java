@@ -6,6 +6,7 @@ import dev.fimg.format.Formats;
 import dev.fimg.format.ImageException;
 import dev.fimg.format.ImageInfo;
 import dev.fimg.format.LoadOptions;
+import dev.fimg.format.Pages;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.format.internal.Decoder;
 import dev.fimg.format.internal.Encoder;
@@ -67,11 +68,11 @@ public final class Fimg {
     /** Loads from any source with options. */
     public static Bitmap load(Source source, LoadOptions options) throws IOException {
         try (Decoder decoder = Decoder.open(source, options)) {
-            return decoder.load();
+            return decoder.read(decoder.chosenPage());
         }
     }
 
-    /** Reads a file's header. A few old formats, and GIF, must be decoded for it. */
+    /** Reads a file's header. */
     public static ImageInfo info(Path file) throws IOException {
         return info(Source.of(file));
     }
@@ -91,11 +92,26 @@ public final class Fimg {
         return info(source, LoadOptions.defaults());
     }
 
-    /** Reads the header, with the options' format hint and orientation rule. Their resize is not applied. */
+    /** Reads the header, with the options' format hint, page and orientation rule. Their resize is not applied. */
     public static ImageInfo info(Source source, LoadOptions options) throws IOException {
         try (Decoder decoder = Decoder.open(source, options)) {
-            return decoder.info();
+            return decoder.info(decoder.chosenPage());
         }
+    }
+
+    /** Opens a file of pages, frames or icon entries. The caller closes the result. */
+    public static Pages pages(Path file) throws IOException {
+        return pages(Source.of(file));
+    }
+
+    /** Opens the pages of any source, which is in use until the result is closed. */
+    public static Pages pages(Source source) throws IOException {
+        return pages(source, LoadOptions.defaults());
+    }
+
+    /** Opens the pages of any source, with options that apply to each. */
+    public static Pages pages(Source source, LoadOptions options) throws IOException {
+        return Decoder.open(source, options);
     }
 
     /** Saves a file in the format that its extension names. */
@@ -115,11 +131,16 @@ public final class Fimg {
 
     /** Saves to any sink. */
     public static void save(Bitmap bitmap, Sink sink, Encoding encoding) throws IOException {
+        savePages(sink, encoding, writer -> writer.add(bitmap));
+    }
+
+    /** Saves a document, an animation or an icon a page at a time, so that only one page need be in memory. */
+    public static void savePages(Sink sink, Encoding encoding, Pages.Content content) throws IOException {
         Format format = encoding.format()
                 .or(() -> Formats.byFileName(sink.name()))
                 .orElseThrow(() -> new UnsupportedFormatException(
                         sink.name() + ": the name gives no format; use an extension such as .png, or an Encoding"));
-        new Encoder(sink.name(), format, encoding).save(bitmap, sink);
+        new Encoder(sink.name(), format, encoding).save(sink, content);
     }
 
     /** The bytes of a file that holds the bitmap. */

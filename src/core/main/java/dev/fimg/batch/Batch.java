@@ -89,7 +89,7 @@ public final class Batch {
         }
         Optional<Format> format = recipe.chosenFormat(destination.outputName());
         if (format.isPresent()) {
-            Encoder.requireWritable(destination.toString(), format.get(), recipe.encoding());
+            new Encoder(destination.toString(), format.get(), recipe.encoding());
         }
         OutputNames names = new OutputNames(destination);
         List<Job> planned = new Planner(recipe, destination, names, overwrite).plan(inputs);

@@ -2,10 +2,8 @@ package dev.fimg.batch;
 
 import dev.fimg.format.Format;
 import dev.fimg.format.Formats;
-import dev.fimg.format.internal.Detector;
 import dev.fimg.io.Source;
 import java.io.IOException;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,9 +95,7 @@ public final class Input {
     }
 
     Optional<Format> detectFormat() throws IOException {
-        try (SeekableByteChannel channel = source().open()) {
-            return Detector.detect(channel, name(), Optional.empty());
-        }
+        return Formats.byContent(source());
     }
 
     Optional<Path> file() {

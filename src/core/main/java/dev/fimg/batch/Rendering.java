@@ -31,11 +31,11 @@ final class Rendering implements AutoCloseable {
         Bitmap loaded;
         try (Decoder decoder = Decoder.open(source, options)) {
             inputFormat = decoder.format();
-            int pages = decoder.pages();
+            int pages = decoder.count();
             if (pages > 1) {
                 warnings.add("only the first of its " + pages + " pages was converted");
             }
-            loaded = decoder.load();
+            loaded = decoder.read(decoder.chosenPage());
             warnings.addAll(decoder.warnings());
         }
         bitmap = ops.isEmpty() ? loaded : applyAndClose(loaded, ops);
@@ -60,7 +60,7 @@ final class Rendering implements AutoCloseable {
     }
 
     Result save(Sink sink, Format format) throws IOException {
-        warnings.addAll(new Encoder(sink.name(), format, recipe.encoding()).save(bitmap, sink));
+        warnings.addAll(new Encoder(sink.name(), format, recipe.encoding()).save(sink, writer -> writer.add(bitmap)));
         return new Result(format, width(), height(), warnings);
     }
 

@@ -1,9 +1,10 @@
 package dev.fimg.format;
 
 import dev.fimg.image.Colors;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,24 +12,38 @@ import org.jspecify.annotations.Nullable;
  * which always loses detail refuses to be {@linkplain #withLossless lossless}.
  */
 public final class Encoding {
-    private static final int UNSET = -1;
-    private static final Encoding AUTOMATIC = new Encoding(null, UNSET, UNSET, false, Colors.WHITE, true);
+    /** How much of its resolution JPEG's colour keeps. */
+    public enum Subsampling {
+        /** All of it: 4:4:4. */
+        S444,
+        /** Half across: 4:2:2. */
+        S422,
+        /** Half both ways: 4:2:0. */
+        S420
+    }
 
-    private final @Nullable Format format;
-    private final int quality;
-    private final int effort;
-    private final boolean lossless;
-    private final int background;
-    private final boolean keepsMetadata;
+    /** How a TIFF's pixels are packed. */
+    public enum Compression {
+        /** Not at all. */
+        NONE,
+        /** Runs of equal bytes. */
+        PACKBITS,
+        /** LZW, which every reader knows. */
+        LZW,
+        /** As in zip and PNG. */
+        DEFLATE,
+        /** JPEG, at the quality that is set. Pixels become 8-bit and opaque. */
+        JPEG,
+        /** CCITT Group 4 fax. Pixels become black and white. */
+        FAX4
+    }
 
-    private Encoding(
-            @Nullable Format format, int quality, int effort, boolean lossless, int background, boolean keepsMetadata) {
-        this.format = format;
-        this.quality = quality;
-        this.effort = effort;
-        this.lossless = lossless;
-        this.background = background;
-        this.keepsMetadata = keepsMetadata;
+    private static final Encoding AUTOMATIC = new Encoding(Settings.NONE);
+
+    private final Settings settings;
+
+    private Encoding(Settings settings) {
+        this.settings = settings;
     }
 
     /** The format follows the output's extension. In a recipe it is otherwise the input's, and failing that PNG. */
@@ -58,96 +73,147 @@ public final class Encoding {
 
     /** These settings for another format. */
     public Encoding withFormat(Format format) {
-        Objects.requireNonNull(format, "format");
-        return new Encoding(format, quality, effort, lossless, background, keepsMetadata);
+        return new Encoding(settings.with("format", format));
     }
 
-    /** The quality from 1 to 100, for JPEG, JNG, WebP and JPEG 2000. From 90, JPEG keeps colour at full resolution. */
+    /** The quality from 1 to 100, for the formats that can lose detail. */
     public Encoding withQuality(int quality) {
-        return new Encoding(format, inRange("quality", quality, 1, 100), effort, lossless, background, keepsMetadata);
+        return new Encoding(settings.withNumber("quality", quality, 1, 100));
     }
 
-    /** How hard to work for a small file, from 0 to 9, for PNG, TIFF and JPEG. It never changes the pixels. */
+    /** How hard to work for a small file, from 0 to 9, for PNG, WebP, TIFF and JPEG. */
     public Encoding withEffort(int effort) {
-        return new Encoding(format, quality, inRange("effort", effort, 0, 9), lossless, background, keepsMetadata);
+        return new Encoding(settings.withNumber("effort", effort, 0, 9));
     }
 
     /** Whether WebP and JPEG 2000 use their lossless modes, whatever the quality. */
     public Encoding withLossless(boolean lossless) {
-        return new Encoding(format, quality, effort, lossless, background, keepsMetadata);
+        return new Encoding(settings.withFlag("lossless", lossless));
+    }
+
+    /** Whether a JPEG is written coarse to fine, which is smaller and slower. */
+    public Encoding withProgressive(boolean progressive) {
+        return new Encoding(settings.withFlag("progressive", progressive));
+    }
+
+    /** JPEG's subsampling. By default it is 4:2:0, and 4:4:4 from quality 90. */
+    public Encoding withSubsampling(Subsampling subsampling) {
+        return new Encoding(settings.with("subsampling", subsampling));
+    }
+
+    /** TIFF's compression. By default it is LZW; none at effort 0, and deflate above 6. */
+    public Encoding withCompression(Compression compression) {
+        return new Encoding(settings.with("compression", compression));
+    }
+
+    /** Whether EXR has 16-bit floats, which end at 65,504, instead of 32-bit ones. */
+    public Encoding withHalfFloat(boolean halfFloat) {
+        return new Encoding(settings.withFlag("half-float", halfFloat));
+    }
+
+    /** Makes an icon or a cursor of one square entry for each of these sides, from 1 to 256, out of one picture. */
+    public Encoding withIconSizes(int... sides) {
+        IntStream.of(sides).forEach(side -> settings.withNumber("an icon's size", side, 1, 256));
+        return new Encoding(
+                sides.length == 0
+                        ? settings.without("icon-sizes")
+                        : settings.with(
+                                "icon-sizes",
+                                IntStream.of(sides).distinct().boxed().toList()));
     }
 
     /** The colour behind transparent parts where the format has no alpha. Its own alpha is ignored. */
     public Encoding withBackground(int argb) {
-        return new Encoding(format, quality, effort, lossless, argb | Colors.BLACK, keepsMetadata);
+        int opaque = argb | Colors.BLACK;
+        return new Encoding(
+                opaque == Colors.WHITE ? settings.without("background") : settings.with("background", opaque));
     }
 
     /** Whether metadata is written. If not, colours are first converted to sRGB, since the profile goes too. */
     public Encoding withMetadata(boolean keepsMetadata) {
-        return new Encoding(format, quality, effort, lossless, background, keepsMetadata);
+        return new Encoding(settings.withFlag("strip", !keepsMetadata));
     }
 
-    private static int inRange(String name, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new IllegalArgumentException(name + " must be " + least + " to " + most + ", was " + value);
-        }
-        return value;
+    /** Whether the place where a photo was taken is written with the other metadata. */
+    public Encoding withGps(boolean keepsGps) {
+        return new Encoding(settings.withFlag("strip-gps", !keepsGps));
     }
 
     /** The format, unless it is {@linkplain #automatic automatic}. */
     public Optional<Format> format() {
-        return Optional.ofNullable(format);
+        return settings.get("format", Format.class);
     }
 
     /** The quality, unless the format's default applies. */
     public OptionalInt quality() {
-        return quality == UNSET ? OptionalInt.empty() : OptionalInt.of(quality);
+        return settings.number("quality");
     }
 
     /** The effort, unless the format's default applies. */
     public OptionalInt effort() {
-        return effort == UNSET ? OptionalInt.empty() : OptionalInt.of(effort);
+        return settings.number("effort");
     }
 
     /** Whether a lossless mode was asked for. */
     public boolean isLossless() {
-        return lossless;
+        return settings.has("lossless");
+    }
+
+    /** Whether a JPEG is progressive. */
+    public boolean isProgressive() {
+        return settings.has("progressive");
+    }
+
+    /** JPEG's subsampling, unless the default applies. */
+    public Optional<Subsampling> subsampling() {
+        return settings.get("subsampling", Subsampling.class);
+    }
+
+    /** TIFF's compression, unless the default applies. */
+    public Optional<Compression> compression() {
+        return settings.get("compression", Compression.class);
+    }
+
+    /** Whether EXR has 16-bit floats. */
+    public boolean isHalfFloat() {
+        return settings.has("half-float");
+    }
+
+    /** The sides of an icon's entries; none if each page is an entry as it is. */
+    public List<Integer> iconSizes() {
+        return settings.values().get("icon-sizes") instanceof List<?> sides
+                ? sides.stream().map(Integer.class::cast).toList()
+                : List.of();
     }
 
     /** The colour behind transparent parts; white by default. */
     public int background() {
-        return background;
+        return settings.number("background").orElse(Colors.WHITE);
     }
 
     /** Whether metadata is written, as it is by default. */
     public boolean keepsMetadata() {
-        return keepsMetadata;
+        return !settings.has("strip");
+    }
+
+    /** Whether the place is written with the other metadata, as it is by default. */
+    public boolean keepsGps() {
+        return !settings.has("strip-gps");
     }
 
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Encoding that
-                && Objects.equals(format, that.format)
-                && quality == that.quality
-                && effort == that.effort
-                && lossless == that.lossless
-                && background == that.background
-                && keepsMetadata == that.keepsMetadata;
+        return other instanceof Encoding that && settings.equals(that.settings);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(format, quality, effort, lossless, background, keepsMetadata);
+        return settings.hashCode();
     }
 
     @Override
     public String toString() {
-        return "Encoding[" + (format == null ? "automatic" : format)
-                + (quality == UNSET ? "" : ", quality " + quality)
-                + (effort == UNSET ? "" : ", effort " + effort)
-                + (lossless ? ", lossless" : "")
-                + (background == Colors.WHITE ? "" : ", on " + Colors.format(background))
-                + (keepsMetadata ? "]" : ", no metadata]");
+        return "Encoding" + settings.values();
     }
 }

@@ -1,6 +1,8 @@
 package dev.fimg.format;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file format. {@link Formats} finds one by name, and says whether this build reads and writes it. */
 public final class Format {
@@ -144,6 +146,17 @@ public final class Format {
         this.extensions = List.of(extensions.split(" "));
     }
 
+    /** A format of your own, for a {@link Codec}. The first extension is the usual one. Formats are equal by name. */
+    public static Format of(String name, String description, String mimeType, String... extensions) {
+        if (extensions.length == 0
+                || !Stream.concat(Stream.of(name), Stream.of(extensions))
+                        .allMatch(word -> word.matches("[a-z0-9_-]+"))) {
+            throw new IllegalArgumentException(
+                    "a format needs a name and an extension, in lower case and without a dot");
+        }
+        return new Format(name, description, mimeType, String.join(" ", extensions));
+    }
+
     /** A short name in lower case, such as {@code jpeg}. */
     public String name() {
         return name;
@@ -172,5 +185,16 @@ public final class Format {
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    @SuppressWarnings("exports")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Format format && name.equals(format.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -1,6 +1,6 @@
 package dev.fimg.format;
 
-import dev.fimg.format.internal.JpegHeader;
+import dev.fimg.format.internal.jpeg.JpegHeader;
 import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.internal.kernel.TurboJpeg;
 import dev.fimg.io.Sink;

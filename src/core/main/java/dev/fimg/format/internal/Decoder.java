@@ -1,55 +1,69 @@
 package dev.fimg.format.internal;
 
-import static dev.fimg.capi.FreeImage.*;
-
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.format.Codec;
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.Format;
 import dev.fimg.format.Formats;
+import dev.fimg.format.ImageException;
 import dev.fimg.format.ImageInfo;
+import dev.fimg.format.LimitExceededException;
+import dev.fimg.format.Limits;
 import dev.fimg.format.LoadOptions;
+import dev.fimg.format.PageHeader;
+import dev.fimg.format.Pages;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import dev.fimg.image.PixelType;
-import dev.fimg.image.internal.Dibs;
-import dev.fimg.image.internal.ExifBlock;
 import dev.fimg.image.internal.IccProfiles;
 import dev.fimg.image.internal.Inheritance;
-import dev.fimg.image.internal.Tags;
 import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.io.Source;
+import dev.fimg.io.internal.ChannelBytes;
+import dev.fimg.io.internal.RandomAccessChannel;
 import dev.fimg.io.internal.StreamChannel;
 import dev.fimg.ops.internal.Rearranger;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
-/** One open source whose format is known: reads its header, or decodes it as small as the options allow. */
-public final class Decoder implements AutoCloseable {
+/** One open source. It drives the codec, checks the limits, resizes, turns upright, and words the errors. */
+public final class Decoder implements Pages {
+    private interface Call<T> {
+        T run() throws IOException;
+    }
+
     private final String name;
     private final SeekableByteChannel channel;
     private final LoadOptions options;
-    private final BuiltIn plugin;
-    private final PluginCalls calls;
-    private final List<String> warnings = new ArrayList<>();
+    private final Workspace workspace;
+    private final Codec codec;
+    private final Codec.Reader reader;
+    private final BitSet counted = new BitSet();
+    private long totalPixels;
+    private boolean closed;
 
     private Decoder(String name, SeekableByteChannel channel, LoadOptions options) throws IOException {
         this.name = name;
         this.channel = channel;
         this.options = options;
-        Optional<Format> format = Detector.detect(channel, name, options.formatHint());
-        if (format.isEmpty()) {
-            throw new UnsupportedFormatException(name + ": " + whyUnknown());
-        }
-        plugin = BuiltIn.of(format.get());
-        if (!plugin.canRead()) {
-            throw new UnsupportedFormatException(name + ": this build cannot read " + plugin.format.description()
-                    + " images; convert it to PNG or JPEG with another tool first");
-        }
-        calls = new PluginCalls(plugin, channel);
+        workspace = new Workspace(options);
+        StreamChannel.limit(
+                channel,
+                options.limits().maxStreamBytes(),
+                () -> new LimitExceededException(String.format(
+                        Locale.ROOT,
+                        "%s: it is longer than the limit of %,d bytes; if you trust"
+                                + " it, raise Limits.withMaxStreamBytes",
+                        name,
+                        options.limits().maxStreamBytes())));
+        Codec found = detect(name, channel, options);
+        codec = found;
+        reader = explained(() -> found.open(channel.position(0), workspace));
     }
 
     public static Decoder open(Source source, LoadOptions options) throws IOException {
@@ -62,120 +76,169 @@ public final class Decoder implements AutoCloseable {
         }
     }
 
-    private String whyUnknown() throws IOException {
-        if (channel.size() == 0) {
+    private static Codec detect(String name, SeekableByteChannel channel, LoadOptions options) throws IOException {
+        Optional<Codec> found = Detector.detect(channel, name, options.formatHint());
+        if (found.isEmpty()) {
+            throw new UnsupportedFormatException(name + ": " + whyUnknown(name, channel));
+        }
+        Format format = found.get().format();
+        if (options.limits()
+                .allowedFormats()
+                .filter(allowed -> !allowed.contains(format))
+                .isPresent()) {
+            throw new LimitExceededException(
+                    name + ": " + format + " is not among the allowed formats; add it to Limits.withAllowedFormats");
+        }
+        if (!found.get().canRead()) {
+            throw new UnsupportedFormatException(name + ": this build cannot read " + format.description() + " images; "
+                    + (found.get() instanceof BuiltIn builtIn ? builtIn.remedy() : "add a codec that reads them"));
+        }
+        return found.get();
+    }
+
+    private static String whyUnknown(String name, SeekableByteChannel channel) throws IOException {
+        if (ChannelBytes.read(channel, 0, 1).length == 0) {
             return "it is empty; check that it was written or sent whole";
         }
         return Formats.byFileName(name)
                 .map(format -> "not an image: despite its name, the content is not " + format.name()
                         + " or any other known format; check where it came from")
-                .orElse("not an image in any known format; if its format has no signature, such as WBMP, give it that"
-                        + " extension or a format hint");
+                .orElse("not an image in any known format; if its format has no signature, such as"
+                        + " WBMP, give it that extension or a format hint");
     }
 
+    @Override
     public Format format() {
-        return plugin.format;
+        return codec.format();
     }
 
-    public int pages() throws IOException {
-        return calls.countPages();
+    public BuiltIn.PageKind pageKind() {
+        return BuiltIn.pageKind(codec);
     }
 
-    /** What FreeImage said during the calls that succeeded. */
+    public boolean readsAllPages() {
+        return !(codec instanceof BuiltIn builtIn) || builtIn.readsAllPages();
+    }
+
+    @Override
+    public int count() throws IOException {
+        return explained(reader::pages);
+    }
+
+    /** The page of the options, or else the file's own choice. */
+    public int chosenPage() throws IOException {
+        return options.page().isPresent() ? options.page().getAsInt() : explained(reader::mainPage);
+    }
+
+    @Override
     public List<String> warnings() {
-        return warnings;
+        return workspace.warnings();
     }
 
-    public ImageInfo info() throws IOException {
-        Optional<JpegHeader> markers = jpegHeader();
-        if (markers.isPresent()) {
-            JpegHeader jpeg = markers.get();
-            PixelType type = jpeg.components() == 1 ? PixelType.GREY8 : PixelType.RGB8;
-            return header(jpeg.width(), jpeg.height(), jpeg.orientation(), type);
-        }
-        // A plugin that cannot stop at the header ignores the flag.
-        FIBITMAP dib = decode(FIF_LOAD_NOPIXELS);
-        try {
-            return header(FreeImage_GetWidth(dib), FreeImage_GetHeight(dib), orientationOf(dib), Dibs.typeOf(dib));
-        } finally {
-            FreeImage_Unload(dib);
-        }
-    }
-
-    private Header header(int width, int height, Orientation orientation, PixelType type) throws IOException {
-        boolean swap = options.autoOrient() && orientation.transposes;
+    @Override
+    public ImageInfo info(int page) throws IOException {
+        PageHeader header = header(page);
+        Orientation orientation = Orientation.ofExif(header.orientation());
+        boolean swap = applied(header).transposes;
         return new Header(
-                format(), swap ? height : width, swap ? width : height, pages(), orientation.exifValue(), type);
+                format(),
+                swap ? header.height() : header.width(),
+                swap ? header.width() : header.height(),
+                count(),
+                orientation.exifValue(),
+                header.type());
     }
 
-    public Bitmap load() throws IOException {
-        Optional<JpegHeader> jpeg = jpegHeader();
-        return jpeg.isPresent() ? loadJpeg(jpeg.get()) : loadWhole();
-    }
-
-    private Bitmap loadWhole() throws IOException {
-        if (format() == Format.BMP) {
-            StreamChannel.beginLastPass(channel);
-        }
-        Optional<byte[]> profile = format() == Format.PNG ? PngProfile.read(channel) : Optional.empty();
-        Bitmap stored = decodePixels(0);
-        profile.ifPresent(stored.metadata()::setIccProfile);
-        Orientation orientation = applied(stored.lend(Decoder::orientationOf));
-        return finish(
-                stored, Shrinking.of(options.resize(), stored.width(), stored.height(), orientation), orientation);
-    }
-
-    private Bitmap loadJpeg(JpegHeader jpeg) throws IOException {
-        Orientation orientation = applied(jpeg.orientation());
-        Optional<Shrinking> shrinking = Shrinking.of(options.resize(), jpeg.width(), jpeg.height(), orientation);
-        int divisor = shrinking.map(Shrinking::divisor).orElse(1);
-        Optional<Shrinking> rest = shrinking.map(whole -> whole.dividedBy(divisor));
-        if (FastJpeg.suits(jpeg)) {
-            Optional<Shrinking> fused = rest.filter(Shrinking::blends);
-            FIBITMAP header = decode(FIF_LOAD_NOPIXELS);
-            try {
-                Optional<Bitmap> fast = new FastJpeg(channel, jpeg, divisor).decode(fused, header);
-                if (fast.isPresent()) {
-                    return finish(fast.get(), fused.isPresent() ? Optional.empty() : rest, orientation);
-                }
-            } finally {
-                FreeImage_Unload(header);
+    public PageHeader header(int page) throws IOException {
+        if (page != 0) {
+            int count = count();
+            if (page < 0 || page >= count) {
+                throw new ImageException(name + ": it has no page " + page + "; choose one from 0 to " + (count - 1));
+            }
+            if (!readsAllPages()) {
+                throw new UnsupportedFormatException(
+                        name + ": only the first frame of an animated " + format() + " can be read; choose page 0");
             }
         }
-        // FreeImage takes the longest side that is wanted in the upper half of the flags.
-        return finish(
-                decodePixels(divisor == 1 ? 0 : (Math.max(jpeg.width(), jpeg.height()) / divisor) << 16),
-                rest,
-                orientation);
+        return explained(() -> reader.header(page));
     }
 
-    /** Resizes, then turns upright, which is cheaper on the smaller image. It takes over {@code stored}. */
-    private static Bitmap finish(Bitmap stored, Optional<Shrinking> shrinking, Orientation orientation) {
-        Bitmap result = null;
+    @Override
+    public Bitmap read(int page) throws IOException {
+        PageHeader header = header(page);
+        Orientation orientation = applied(header);
+        Optional<Shrinking> shrinking = explained(() -> {
+            checkLimits(page, header);
+            return Shrinking.of(options.resize(), header.width(), header.height(), orientation);
+        });
+        Bitmap result = explained(() -> {
+            if (shrinking.isPresent()) {
+                LimitChecks.requirePixels(
+                        options.limits(),
+                        shrinking.get().plan().width(),
+                        shrinking.get().plan().height());
+            }
+            return decode(page, header, shrinking);
+        });
+        result.lend(dib -> tidy(dib, result.type(), orientation));
+        // Turning comes last, since it is cheaper on the smaller image.
+        return orientation == Orientation.UPRIGHT
+                ? result
+                : replace(result, bitmap -> Rearranger.reorient(bitmap, orientation));
+    }
+
+    private void checkLimits(int page, PageHeader header) throws IOException {
+        Limits limits = options.limits();
+        LimitChecks.requirePixels(limits, header.width(), header.height());
+        if (page > 0) {
+            LimitChecks.requirePages(limits, reader.pages());
+        }
+        long pixels = (long) header.width() * header.height();
+        if (pageKind() == BuiltIn.PageKind.ANIMATION) {
+            // A frame is drawn over all those before it.
+            totalPixels = pixels * (page + 1L);
+        } else if (!counted.get(page)) {
+            counted.set(page);
+            totalPixels += pixels;
+        }
+        if (totalPixels > pixels) {
+            LimitChecks.requireTotalPixels(limits, totalPixels);
+        }
+    }
+
+    private Bitmap decode(int page, PageHeader header, Optional<Shrinking> shrinking) throws IOException {
+        Bitmap whole;
         try {
-            stored.lend(dib -> tidy(dib, stored.type(), orientation));
-            List<Op> steps = new ArrayList<>();
-            shrinking.ifPresent(steps::add);
-            if (orientation != Orientation.UPRIGHT) {
-                steps.add(bitmap -> Rearranger.reorient(bitmap, orientation));
+            if (shrinking.isPresent() && reader instanceof BuiltIn.ShrinkingReader shrinker) {
+                return shrinker.read(page, shrinking.get());
             }
-            result = steps.isEmpty() ? stored : stored.apply(steps.toArray(Op[]::new));
-            return result;
-        } finally {
-            if (result != stored) {
-                stored.close();
-            }
+            whole = reader.read(page);
+        } catch (DamagedImageException e) {
+            whole = workspace
+                    .unfinished(header)
+                    .filter(any -> options.isLenient())
+                    .orElseThrow(() -> e);
+            workspace.damaged(String.valueOf(e.getMessage()));
+        }
+        if (whole.width() != header.width() || whole.height() != header.height()) {
+            whole.close();
+            throw new DamagedImageException("its picture does not have the size that its header gives");
+        }
+        return shrinking.isPresent() ? replace(whole, shrinking.get()) : whole;
+    }
+
+    /** Applies an op and closes its input. */
+    public static Bitmap replace(Bitmap bitmap, Op op) {
+        try (bitmap) {
+            return bitmap.apply(op);
         }
     }
 
     /** Removes the metadata that is not true of the pixels that we hand out. */
     private static FIBITMAP tidy(FIBITMAP dib, PixelType type, Orientation orientation) {
-        Tags.remove(dib, FIMD_COMMENTS, "OriginalJPEGWidth");
-        Tags.remove(dib, FIMD_COMMENTS, "OriginalJPEGHeight");
         if (orientation != Orientation.UPRIGHT) {
             Inheritance.markUpright(dib);
         }
-        // FreeImage turns CMYK into RGB and leaves the CMYK profile on it.
         if (IccProfiles.get(dib)
                 .filter(profile -> !IccProfiles.fits(profile, type))
                 .isPresent()) {
@@ -184,52 +247,52 @@ public final class Decoder implements AutoCloseable {
         return dib;
     }
 
-    private Optional<JpegHeader> jpegHeader() throws IOException {
-        return format() == Format.JPEG ? JpegHeader.read(channel) : Optional.empty();
+    private Orientation applied(PageHeader header) {
+        return options.autoOrient() ? Orientation.ofExif(header.orientation()) : Orientation.UPRIGHT;
     }
 
-    private Orientation applied(Orientation recorded) {
-        return options.autoOrient() ? recorded : Orientation.UPRIGHT;
-    }
-
-    private static Orientation orientationOf(FIBITMAP dib) {
-        return Orientation.ofExif(Tags.exifBlock(dib)
-                .map(ExifBlock::new)
-                .map(ExifBlock::orientation)
-                .orElse(1));
-    }
-
-    private Bitmap decodePixels(int flags) throws IOException {
-        FIBITMAP dib = decode(flags);
+    /** Calls the codec, frees what it left behind, and gives its errors the file's name and a remedy. */
+    private <T> T explained(Call<T> call) throws IOException {
+        if (closed) {
+            throw new IllegalStateException("these pages are closed");
+        }
+        T result = null;
         try {
-            return Bitmap.adopt(dib);
-        } catch (IllegalArgumentException noPixels) {
-            FreeImage_Unload(dib);
-            throw damaged("");
+            result = call.run();
+            return result;
+        } catch (ImageException | RuntimeException e) {
+            // A parser that trips over impossible numbers has met a damaged file.
+            if (RandomAccessChannel.threw(channel, e) || !(e instanceof ImageException || codec instanceof BuiltIn)) {
+                throw e;
+            }
+            ImageException explained = explain(e);
+            explained.initCause(e);
+            throw explained;
+        } finally {
+            workspace.closeAllBut(result);
         }
     }
 
-    private FIBITMAP decode(int flags) throws IOException {
-        try (Messages messages = new Messages()) {
-            FIBITMAP dib = calls.load(plugin.loadFlags | flags);
-            if (dib == null) {
-                throw damaged(messages.quoted());
-            }
-            if (plugin.has(Quirk.UPSIDE_DOWN)) {
-                FreeImage_FlipVertical(dib);
-            }
-            warnings.addAll(messages.lines());
-            return dib;
+    private ImageException explain(Exception e) {
+        if (e instanceof LimitExceededException) {
+            return new LimitExceededException(name + ": " + e.getMessage());
         }
-    }
-
-    private DamagedImageException damaged(String detail) {
-        return new DamagedImageException(name + ": this " + format().name() + " file is damaged, or of a kind that"
-                + " FreeImage cannot decode" + detail + "; get a fresh copy, or save it again with another tool");
+        if (e instanceof UnsupportedFormatException) {
+            return new UnsupportedFormatException(name + ": this kind of " + format() + " file cannot be read: "
+                    + e.getMessage() + "; save it again with another tool");
+        }
+        return new DamagedImageException(name + ": this " + format() + " file is damaged: "
+                + (e instanceof ImageException ? e.getMessage() : "its structure is impossible") + "; get a fresh copy"
+                + (options.isLenient() ? "" : ", or keep what can be read with --lenient or LoadOptions.withLenient"));
     }
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        if (!closed) {
+            closed = true;
+            try (channel) {
+                reader.close();
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.fimg.format.internal;
 
+import dev.fimg.format.Codec;
+import dev.fimg.format.Encoding;
 import dev.fimg.format.internal.Output.Palettes;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Colors;
@@ -9,17 +11,45 @@ import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ColorModel;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.ops.Convert;
+import dev.fimg.ops.internal.ColorManagement;
 import dev.fimg.ops.internal.Conversions;
 import dev.fimg.ops.internal.Quantizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Chooses the conversions that make a bitmap into something that a saver takes, losing as little as it can. */
 final class Fitting {
     private Fitting() {}
 
-    /** None, if the saver takes the bitmap as it is. */
-    static List<Op> steps(Bitmap bitmap, Output output, int background) {
+    /** A new bitmap, unless the writer can have this one as it is. */
+    static Optional<Bitmap> fit(Bitmap bitmap, Output output, Encoding encoding, Codec.Context context) {
+        List<Op> steps = new ArrayList<>(steps(bitmap, output, encoding.background()));
+        if (bitmap.metadata().iccProfile().isPresent() && !(encoding.keepsMetadata() && output.profiles())) {
+            steps.add(0, source -> withoutProfile(source, context));
+        }
+        if (steps.isEmpty() && encoding.keepsMetadata()) {
+            return Optional.empty();
+        }
+        Bitmap fitted = bitmap.apply(steps.toArray(Op[]::new));
+        if (!encoding.keepsMetadata()) {
+            fitted.metadata().clear();
+        }
+        return Optional.of(fitted);
+    }
+
+    private static Bitmap withoutProfile(Bitmap bitmap, Codec.Context context) {
+        if (ColorManagement.isAvailable()) {
+            return ColorManagement.toSrgb(bitmap);
+        }
+        context.warn("its colour profile was dropped without converting to sRGB, which needs lcms2");
+        Bitmap copy = bitmap.copy();
+        copy.metadata().removeIccProfile();
+        return copy;
+    }
+
+    private static List<Op> steps(Bitmap bitmap, Output output, int background) {
         if (takes(output, bitmap)) {
             return List.of();
         }
@@ -72,6 +102,9 @@ final class Fitting {
         }
         candidates.add(PixelType.INDEXED8);
         depths.forEach(candidate -> candidates.add(ColorModel.GREY.at(candidate)));
-        return candidates.stream().filter(output.types()::contains).findFirst().orElseThrow();
+        return candidates.stream()
+                .filter(output.types()::contains)
+                .findFirst()
+                .orElseGet(() -> Collections.max(output.types()));
     }
 }

@@ -1,18 +1,18 @@
 package dev.fimg.format.internal;
 
-import dev.fimg.format.Encoding;
 import dev.fimg.image.PixelType;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 
 /**
- * What a saver really takes. FreeImage's own claims are wrong for several plugins, and none checks what it is given.
+ * What a writer really takes. FreeImage's own claims are wrong for several plugins, and none checks what it is given.
  *
  * @param types the types that come back right from the file
  * @param palettes what the palette of an indexed type may hold
+ * @param profiles whether an ICC profile travels; if not, the pixels become sRGB first
+ * @param alwaysLossy whether it refuses to be lossless
  */
-record Output(Set<PixelType> types, Palettes palettes, Sizes sizes, ToIntFunction<Encoding> flags) {
-    enum Palettes {
+public record Output(Set<PixelType> types, Palettes palettes, Sizes sizes, boolean profiles, boolean alwaysLossy) {
+    public enum Palettes {
         BLACK_AND_WHITE,
         WHITE_AND_BLACK,
         OPAQUE,
@@ -20,37 +20,34 @@ record Output(Set<PixelType> types, Palettes palettes, Sizes sizes, ToIntFunctio
         ANY
     }
 
-    record Sizes(int least, int most, boolean square) {
-        static final Sizes ANY = upTo(Integer.MAX_VALUE);
-
-        static Sizes upTo(int most) {
-            return new Sizes(1, most, false);
-        }
-
+    public record Sizes(int least, int most) {
         boolean allow(int width, int height) {
-            return Math.min(width, height) >= least && Math.max(width, height) <= most && (!square || width == height);
+            return Math.min(width, height) >= least && Math.max(width, height) <= most;
         }
 
         @Override
         public String toString() {
-            String range = most == Integer.MAX_VALUE ? "at least " + least : least + " to " + most;
-            return (square ? "squares with sides of " : "sides of ") + range + " pixels";
+            return "sides of " + (most == Integer.MAX_VALUE ? "at least " + least : least + " to " + most) + " pixels";
         }
     }
 
-    static Output of(PixelType... types) {
-        return new Output(Set.of(types), Palettes.OPAQUE, Sizes.ANY, encoding -> 0);
+    public static Output of(PixelType... types) {
+        return new Output(Set.of(types), Palettes.OPAQUE, new Sizes(1, Integer.MAX_VALUE), false, false);
     }
 
-    Output with(Palettes palettes) {
-        return new Output(types, palettes, sizes, flags);
+    public Output with(Palettes palettes) {
+        return new Output(types, palettes, sizes, profiles, alwaysLossy);
     }
 
-    Output with(Sizes sizes) {
-        return new Output(types, palettes, sizes, flags);
+    public Output withSides(int least, int most) {
+        return new Output(types, palettes, new Sizes(least, most), profiles, alwaysLossy);
     }
 
-    Output with(ToIntFunction<Encoding> flags) {
-        return new Output(types, palettes, sizes, flags);
+    public Output withProfiles() {
+        return new Output(types, palettes, sizes, true, alwaysLossy);
+    }
+
+    public Output lossy() {
+        return new Output(types, palettes, sizes, profiles, true);
     }
 }

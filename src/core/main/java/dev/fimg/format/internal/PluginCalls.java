@@ -6,7 +6,6 @@ import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FIMEMORY;
-import dev.fimg.capi.FIMULTIBITMAP;
 import dev.fimg.io.internal.ChannelBytes;
 import dev.fimg.io.internal.NativeStream;
 import java.io.IOException;
@@ -18,30 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Every call into a plugin, on one channel. Each starts at offset 0 and throws what the channel threw. */
 final class PluginCalls {
-    private final BuiltIn plugin;
+    private final FreeImagePlugin plugin;
     private final SeekableByteChannel channel;
 
-    PluginCalls(BuiltIn plugin, SeekableByteChannel channel) {
+    PluginCalls(FreeImagePlugin plugin, SeekableByteChannel channel) {
         this.plugin = plugin;
         this.channel = channel;
-    }
-
-    boolean validate() throws IOException {
-        prepareToRead();
-        return onStream(stream -> FreeImage_ValidateFromHandle(plugin.id(), stream.io(), stream.handle()));
-    }
-
-    int countPages() throws IOException {
-        if (!plugin.has(Quirk.PAGES)) {
-            return 1;
-        }
-        prepareToRead();
-        return onStream(stream -> {
-            FIMULTIBITMAP pages = FreeImage_OpenMultiBitmapFromHandle(plugin.id(), stream.io(), stream.handle());
-            int count = FreeImage_GetPageCount(pages);
-            FreeImage_CloseMultiBitmap(pages);
-            return Math.max(1, count);
-        });
     }
 
     /** The caller unloads the result. */
@@ -121,11 +102,6 @@ final class PluginCalls {
     }
 
     private <T extends @Nullable Object> T exclusively(Supplier<T> call) {
-        if (!plugin.has(Quirk.NOT_REENTRANT)) {
-            return call.get();
-        }
-        synchronized (plugin) {
-            return call.get();
-        }
+        return Plugins.exclusively(plugin.id(), call);
     }
 }

@@ -4,16 +4,34 @@ import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FIMEMORY;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Which of FreeImage's plugins this build really has. */
-final class Plugins {
+public final class Plugins {
+    /** These keep state in static variables, so only one thread may be inside each. */
+    private static final Map<String, Object> NOT_REENTRANT =
+            Map.of("RAS", new Object(), "XPM", new Object(), "RAW", new Object());
+
     private Plugins() {}
 
     /** Ids are places in a list, so a build that lacks a plugin shifts the constants. Hence the look-up by name. */
     static int find(String name) {
         Messages.install();
-        int id = name.isEmpty() ? FIF_UNKNOWN : FreeImage_GetFIFFromFormat(name);
+        int id = FreeImage_GetFIFFromFormat(name);
         return name.equals("JPEG-XR") && id != FIF_UNKNOWN && !saves(id) ? FIF_UNKNOWN : id;
+    }
+
+    /** Makes a call into a plugin, alone if that is not re-entrant. */
+    public static <T extends @Nullable Object> T exclusively(int id, Supplier<T> call) {
+        Object lock = NOT_REENTRANT.get(String.valueOf(FreeImage_GetFormatFromFIF(id)));
+        if (lock == null) {
+            return call.get();
+        }
+        synchronized (lock) {
+            return call.get();
+        }
     }
 
     /** Debian's JPEG XR plugin aborts the process on some files. A tiny save shows safely whether it is that one. */

@@ -9,7 +9,7 @@ import dev.fimg.ops.internal.Resampler;
 import java.util.Optional;
 
 /** A resize of the stored image, before it is turned upright and perhaps after the decoder has reduced it. */
-record Shrinking(Plan plan, Resize.Kernel kernel) implements Op {
+public record Shrinking(Plan plan, Resize.Kernel kernel) implements Op {
     private static final int LARGEST_DIVISOR = 8;
 
     /**
@@ -24,7 +24,7 @@ record Shrinking(Plan plan, Resize.Kernel kernel) implements Op {
                 .filter(shrinking -> !Resampler.changesNothing(shrinking.plan, width, height));
     }
 
-    boolean blends() {
+    public boolean blends() {
         return kernel != Resize.Kernel.NEAREST;
     }
 
@@ -50,14 +50,14 @@ record Shrinking(Plan plan, Resize.Kernel kernel) implements Op {
     }
 
     /** The most that the decoder may divide both sides by. */
-    int divisor() {
+    public int divisor() {
         double shrink =
                 Math.min((plan.right() - plan.left()) / plan.width(), (plan.bottom() - plan.top()) / plan.height());
         return blends() ? Math.max(1, Math.min(LARGEST_DIVISOR, Integer.highestOneBit((int) (shrink / MARGIN)))) : 1;
     }
 
     /** The plan for a reduced image. Its last row and column can be partial, so its edges are not the picture's. */
-    Shrinking dividedBy(int divisor) {
+    public Shrinking dividedBy(int divisor) {
         return new Shrinking(
                 new Plan(
                         plan.left() / divisor,

@@ -15,8 +15,19 @@ public final class Tags {
 
     private Tags() {}
 
-    public static Optional<byte[]> exifBlock(FIBITMAP dib) {
-        return find(dib, FIMD_EXIF_RAW, EXIF_BLOCK).map(Tags::value);
+    public static Optional<byte[]> get(FIBITMAP dib, int model, String key) {
+        return find(dib, model, key).map(Tags::value);
+    }
+
+    /** Stores a tag of a type whose values are single bytes. */
+    public static void set(FIBITMAP dib, int model, String key, int type, byte[] value) {
+        FITAG tag = FreeImage_CreateTag();
+        FreeImage_SetTagType(tag, type);
+        FreeImage_SetTagCount(tag, value.length);
+        FreeImage_SetTagLength(tag, value.length);
+        FreeImage_SetTagValue(tag, value);
+        FreeImage_SetMetadata(model, dib, key, tag);
+        FreeImage_DeleteTag(tag);
     }
 
     /** Replaces the value of a tag, if it is there, by another of the same type. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The exports of native/codecs, which call the libraries that FreeImage's closure brings. */
 public final class NativeCodecs {
     private static final String LIBRARY = "libfimg-codecs.so";
-    private static final boolean AVAILABLE = Backend.best() != Backend.JAVA && bind();
+    private static final boolean AVAILABLE = bind(NativeCodecs.class);
 
     private NativeCodecs() {}
 
@@ -18,9 +18,13 @@ public final class NativeCodecs {
         return AVAILABLE;
     }
 
-    private static boolean bind() {
+    /** Binds the native methods of a class to the library, and says whether they can be called. */
+    public static boolean bind(Class<?> mapping) {
+        if (Backend.best() == Backend.JAVA) {
+            return false;
+        }
         try {
-            Native.register(NativeCodecs.class, NativesJar.INSTANCE.open(LIBRARY));
+            Native.register(mapping, NativesJar.INSTANCE.open(LIBRARY));
             return true;
         } catch (IOException | UnsatisfiedLinkError absent) {
             return false;

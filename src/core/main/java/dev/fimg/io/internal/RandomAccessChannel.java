@@ -5,11 +5,18 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import org.jspecify.annotations.Nullable;
 
 /** A channel built on reads and writes at a position. It is read-only unless {@link #writeAt} is overridden. */
-abstract class RandomAccessChannel implements SeekableByteChannel {
+public abstract class RandomAccessChannel implements SeekableByteChannel {
     private long position;
     private boolean closed;
+    private @Nullable Exception failure;
+
+    /** Whether this is the very exception that the caller's stream or channel threw, and so must reach the caller. */
+    public static boolean threw(SeekableByteChannel channel, Exception e) {
+        return channel instanceof RandomAccessChannel ours && ours.failure == e;
+    }
 
     /** Reads at least one byte into a buffer that has room, or returns -1 at the end. */
     abstract int readAt(long offset, ByteBuffer target) throws IOException;
@@ -26,9 +33,14 @@ abstract class RandomAccessChannel implements SeekableByteChannel {
     @Override
     public final synchronized int read(ByteBuffer target) throws IOException {
         requireOpen();
-        int count = target.hasRemaining() ? readAt(position, target) : 0;
-        position += Math.max(0, count);
-        return count;
+        try {
+            int count = target.hasRemaining() ? readAt(position, target) : 0;
+            position += Math.max(0, count);
+            return count;
+        } catch (IOException | RuntimeException e) {
+            failure = e;
+            throw e;
+        }
     }
 
     @Override
@@ -58,7 +70,12 @@ abstract class RandomAccessChannel implements SeekableByteChannel {
     @Override
     public final synchronized long size() throws IOException {
         requireOpen();
-        return length();
+        try {
+            return length();
+        } catch (IOException | RuntimeException e) {
+            failure = e;
+            throw e;
+        }
     }
 
     @Override

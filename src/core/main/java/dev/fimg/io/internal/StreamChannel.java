@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.util.function.Supplier;
 
 /** Makes an InputStream seekable by spooling it, as far as anyone has asked to read. */
 public final class StreamChannel extends RandomAccessChannel {
@@ -13,6 +14,8 @@ public final class StreamChannel extends RandomAccessChannel {
     private final Spool spool = new Spool();
     private boolean ended;
     private boolean lastPass;
+    private long limit = Long.MAX_VALUE;
+    private Supplier<IOException> tooLong = IOException::new;
 
     /** The bytes after the spool's that were handed on without being kept. */
     private long passed;
@@ -20,6 +23,14 @@ public final class StreamChannel extends RandomAccessChannel {
     public StreamChannel(InputStream stream, boolean owned) {
         this.stream = stream;
         this.owned = owned;
+    }
+
+    /** If the channel is on a stream, makes it throw once more than {@code bytes} have been taken from that. */
+    public static void limit(SeekableByteChannel channel, long bytes, Supplier<IOException> tooLong) {
+        if (channel instanceof StreamChannel stream) {
+            stream.limit = bytes;
+            stream.tooLong = tooLong;
+        }
     }
 
     /** Promises that the channel's reader will not go back over a long read, which then need not be kept. */
@@ -66,6 +77,9 @@ public final class StreamChannel extends RandomAccessChannel {
             int next = stream.read();
             block[0] = (byte) next;
             count = next < 0 ? -1 : 1;
+        }
+        if (spool.length() + passed + count > limit) {
+            throw tooLong.get();
         }
         ended = count < 0;
         return Math.max(0, count);

@@ -1,4 +1,4 @@
-package dev.fimg.format.internal;
+package dev.fimg.format.internal.png;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package dev.fimg.format.internal;
+package dev.fimg.format.internal.jpeg;
 
 import dev.fimg.image.internal.ExifBlock;
 import dev.fimg.image.internal.Inheritance;

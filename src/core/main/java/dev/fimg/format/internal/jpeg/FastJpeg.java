@@ -1,7 +1,8 @@
-package dev.fimg.format.internal;
+package dev.fimg.format.internal.jpeg;
 
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.format.internal.Shrinking;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ColorOrder;

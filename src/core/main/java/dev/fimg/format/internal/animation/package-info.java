@@ -1,0 +1,5 @@
+/** GIF, WebP, MNG and JNG. */
+@NullMarked
+package dev.fimg.format.internal.animation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** JPEG. */
+@NullMarked
+package dev.fimg.format.internal.jpeg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** PNG. */
+@NullMarked
+package dev.fimg.format.internal.png;
+
+import org.jspecify.annotations.NullMarked;
