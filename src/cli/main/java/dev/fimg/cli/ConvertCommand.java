@@ -4,6 +4,7 @@ import dev.fimg.batch.Batch;
 import dev.fimg.batch.Destination;
 import dev.fimg.batch.Input;
 import dev.fimg.batch.Outcome;
+import dev.fimg.batch.Recipe;
 import dev.fimg.format.Formats;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
@@ -16,10 +17,10 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -43,13 +44,13 @@ final class ConvertCommand implements Callable<Integer> {
             description = "A folder; a file with an image's extension, for one input; or - for stdout.")
     private String output = "";
 
-    @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    @Option(names = "--recipe", paramLabel = "FILE", description = "A stored recipe. Its ops run first, and other options override its settings.")
+private @Nullable Path recipe;
 
     @Option(
             names = "--name",
             paramLabel = "TEMPLATE",
-            description = "Output names, from {name}, {ext}, {width} and {height}. Default: {name}.{ext}")
+            description = "Output names, from {name}, {ext}, {page}, {width} and {height}. Default: {name}.{ext}")
     private @Nullable String template;
 
     @Option(names = "--overwrite", description = "Replace existing outputs. Default: skip them, so a rerun resumes.")
@@ -77,6 +78,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         requireCoherentStreams();
+ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
         Batch batch;
         List<Input> inputs = new ArrayList<>(Inputs.find(arguments, console));
         try {
@@ -84,13 +86,13 @@ final class ConvertCommand implements Callable<Integer> {
                 inputs.addAll(Input.listedIn(isStandard(list) ? Inputs.stdin(console) : Source.of(Path.of(list))));
             }
             batch = Batch.of(
-                    recipe.toRecipe(Objects.requireNonNull(spec).commandLine().getParseResult()), destination(inputs));
+                    RecipeOptions.apply(parsed, recipe == null ? Recipe.of() : Recipe.read(recipe)), destination(inputs));
         } catch (IOException unreadableListOrRecipe) {
             throw new IllegalArgumentException(unreadableListOrRecipe.getMessage(), unreadableListOrRecipe);
         }
         batch = (jobs == null ? batch : batch.withJobs(jobs))
                 .withOverwrite(overwrite)
-                .withDryRun(dryRun);
+                .withFilePerPage(RecipeOptions.wantsFilePerPage(parsed)).withDryRun(dryRun);
         boolean listsOutputs = dryRun && !isStandard(report);
         try (Report lines = new Report(report, console);
                 Progress progress = new Progress(console, quiet, listsOutputs)) {

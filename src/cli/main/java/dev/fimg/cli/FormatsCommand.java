@@ -21,7 +21,7 @@ final class FormatsCommand implements Runnable {
             console.print(ROW.formatted(
                     format.name(),
                     Formats.canRead(format) ? "yes" : "no",
-                    Formats.canWrite(format) ? "yes" : "no",
+                    Formats.canWritePages(format) ? "pages" : Formats.canWrite(format) ? "yes" : "no",
                     format.description(),
                     String.join(" ", format.extensions())));
         }

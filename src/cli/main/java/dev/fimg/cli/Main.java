@@ -8,6 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -46,7 +47,7 @@ public final class Main {
 
     static int run(Console console, String... args) {
         CommandLine command = new CommandLine(new Main())
-                .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console))))
                 .addSubcommand(new InfoCommand(console))
                 .addSubcommand(new FormatsCommand(console))
                 .addSubcommand(new OpsCommand(console))
@@ -79,11 +80,7 @@ public final class Main {
                 && !unmatched.getSuggestions().isEmpty()) {
             hint = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
         }
-        // Picocli wraps what an option's setter throws in words about Java methods.
-        console.error(
-                e.getCause() instanceof IllegalArgumentException cause && !(cause instanceof NumberFormatException)
-                        ? String.valueOf(cause.getMessage())
-                        : e.getMessage() + "; " + hint);
+        console.error(e.getMessage() + "; " + hint);
         return USAGE;
     }
 

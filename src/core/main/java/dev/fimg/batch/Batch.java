@@ -1,5 +1,7 @@
 package dev.fimg.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fimg.batch.Outcome.Status;
 import dev.fimg.format.Format;
 import dev.fimg.format.UnsupportedFormatException;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Runs one recipe over many inputs, on all cores. One failure never stops the others. It is immutable. */
 public final class Batch {
@@ -33,42 +36,55 @@ public final class Batch {
      */
     public record Summary(int converted, int skipped, int failed) {}
 
-    private final Recipe recipe;
-    private final Destination destination;
-    private final int jobs;
-    private final boolean overwrite;
-    private final boolean dryRun;
+/** The choices of one run. */
+static final class Settings {
+final Recipe recipe;
+Destination destination;
+int jobs = Runtime.getRuntime().availableProcessors();
+boolean overwrite;
+boolean dryRun;
+boolean eachPage;
 
-    private Batch(Recipe recipe, Destination destination, int jobs, boolean overwrite, boolean dryRun) {
-        this.recipe = Objects.requireNonNull(recipe, "recipe");
-        this.destination = Objects.requireNonNull(destination, "destination");
-        this.jobs = jobs;
-        this.overwrite = overwrite;
-        this.dryRun = dryRun;
-    }
+Settings(Recipe recipe, Destination destination) {
+this.recipe = recipe;
+this.destination = destination;
+}}
 
-    /** A batch that uses every core and leaves existing outputs alone, so that a rerun resumes. */
-    public static Batch of(Recipe recipe, Destination destination) {
-        return new Batch(recipe, destination, Runtime.getRuntime().availableProcessors(), false, false);
-    }
+private final Recipe recipe;
+private final Destination destination;
+private final Consumer<Settings> changes;
 
-    /** How many files are converted at once. */
-    public Batch withJobs(int jobs) {
-        if (jobs < 1) {
-            throw new IllegalArgumentException("jobs must be at least 1, was " + jobs);
-        }
-        return new Batch(recipe, destination, jobs, overwrite, dryRun);
-    }
+private Batch(Recipe recipe, Destination destination, Consumer<Settings> changes) {
+this.recipe = requireNonNull(recipe, "recipe");
+this.destination = requireNonNull(destination, "destination");
+this.changes = changes;
+}
 
-    /** Whether existing outputs are replaced. */
-    public Batch withOverwrite(boolean overwrite) {
-        return new Batch(recipe, destination, jobs, overwrite, dryRun);
-    }
+private Batch with(Consumer<Settings> change) { return new Batch(recipe, destination, changes.andThen(change)); }
 
-    /** Whether to write nothing, and only tell what would be done. */
-    public Batch withDryRun(boolean dryRun) {
-        return new Batch(recipe, destination, jobs, overwrite, dryRun);
-    }
+/** A batch that uses every core and leaves existing outputs alone, so that a rerun resumes. */
+public static Batch of(Recipe recipe, Destination destination) { return new Batch(recipe, destination, settings -> {}); }
+
+/** How many files are converted at once. */
+public Batch withJobs(int jobs) {
+if (jobs < 1) { throw new IllegalArgumentException("jobs must be at least 1, was " + jobs); }
+return with(settings -> settings.jobs = jobs);
+}
+
+/** Whether existing outputs are replaced. */
+public Batch withOverwrite(boolean overwrite) { return with(settings -> settings.overwrite = overwrite); }
+
+/** Whether to write nothing, and only tell what would be done. */
+public Batch withDryRun(boolean dryRun) { return with(settings -> settings.dryRun = dryRun); }
+
+/** Whether each page gets a file. Unless the names have <code>{page}</code>, it is added, as in {@code a-0.png}. */
+public Batch withFilePerPage(boolean filePerPage) {
+if (filePerPage && destination.folder == null) { throw new IllegalArgumentException(destination + " takes one image; write a file for each page to a folder"); }
+return with(settings -> {
+settings.eachPage = filePerPage;
+settings.destination = filePerPage ? destination.withPageNumbers() : destination;
+});
+}
 
     /** Converts the inputs, and counts the outcomes. */
     public Summary run(List<Input> inputs) throws IOException {
@@ -91,12 +107,14 @@ public final class Batch {
         if (format.isPresent()) {
             new Encoder(destination.toString(), format.get(), recipe.encoding());
         }
-        OutputNames names = new OutputNames(destination);
-        List<Job> planned = new Planner(recipe, destination, names, overwrite).plan(inputs);
+        Settings settings = new Settings(recipe, destination);
+changes.accept(settings);
+OutputNames names = new OutputNames(settings.destination);
+        List<Job> planned = new Planner(recipe, settings.destination, names, settings.overwrite).plan(inputs);
         listener.started(planned.size());
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        JobRunner runner = new JobRunner(recipe, destination, names, overwrite, dryRun);
-        try (Workers workers = new Workers(jobs, planned, runner)) {
+        JobRunner runner = new JobRunner(settings, names);
+        try (Workers workers = new Workers(settings.jobs, planned, runner)) {
             for (int i = 0; i < planned.size(); i++) {
                 Outcome outcome = workers.next();
                 counts.merge(outcome.status(), 1, Integer::sum);

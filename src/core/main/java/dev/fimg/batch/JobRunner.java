@@ -1,29 +1,23 @@
 package dev.fimg.batch;
 
-import dev.fimg.format.Format;
-import dev.fimg.format.LoadOptions;
-import dev.fimg.format.internal.Decoder;
 import dev.fimg.io.Sink;
 import dev.fimg.io.internal.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one job to its outcome, whatever goes wrong. */
 final class JobRunner {
-    private final Recipe recipe;
-    private final Destination destination;
+    private final Batch.Settings settings;
     private final OutputNames names;
-    private final boolean overwrite;
-    private final boolean dryRun;
 
-    JobRunner(Recipe recipe, Destination destination, OutputNames names, boolean overwrite, boolean dryRun) {
-        this.recipe = recipe;
-        this.destination = destination;
+    JobRunner(Batch.Settings settings, OutputNames names) {
+        this.settings = settings;
         this.names = names;
-        this.overwrite = overwrite;
-        this.dryRun = dryRun;
     }
 
     Outcome run(Job job) {
@@ -36,42 +30,59 @@ final class JobRunner {
 
     private Outcome convert(Job job) throws IOException {
         Input input = job.input();
+        Delivery delivery = new Delivery(job);
         if (input.isRegularFile() && names.isKnownEarly(job)) {
             Path output = names.early(job);
             if (isLeftAlone(output, job)) {
                 return Outcome.skipped(input, output);
             }
-            if (dryRun) {
-                Decoder.open(input.source(), LoadOptions.defaults()).close();
-                return Outcome.converted(input, output, List.of());
+            if (settings.dryRun) {
+                return Outcome.converted(input, output, render(Rendering.Mode.PROBE, delivery));
             }
         }
-        try (Rendering rendering = new Rendering(recipe, input.source())) {
-            Format format = recipe.outputFormat(destination.outputName(), rendering.inputFormat());
-            Sink sink = destination.sink;
+        List<String> warnings = render(settings.eachPage ? Rendering.Mode.EACH_PAGE : Rendering.Mode.WHOLE, delivery);
+        return delivery.written == null ? Outcome.skipped(input, delivery.existing) : Outcome.converted(input, delivery.written, warnings);
+    }
+
+    private List<String> render(Rendering.Mode mode, Delivery delivery) throws IOException {
+        return Converter.IN_PROCESS.convert(new Rendering.Task(settings.recipe, settings.destination.outputName(), mode), delivery.job.input().source(), delivery);
+    }
+
+    /** Names one job's outputs, and remembers the first. */
+    private final class Delivery implements Rendering.Receiver {
+        private final Job job;
+        private @Nullable String written;
+        private @Nullable Path existing;
+
+        Delivery(Job job) {
+            this.job = job;
+        }
+
+        @Override
+        public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
+            Sink sink = settings.destination.sink;
             if (sink == null) {
-                Path output = names.path(job, format, rendering.width(), rendering.height());
+                Path output = names.path(job, target);
                 if (isLeftAlone(output, job)) {
-                    return Outcome.skipped(input, output);
+                    existing = Objects.requireNonNullElse(existing, output);
+                    return Optional.empty();
                 }
                 sink = Sink.of(output);
-                if (!dryRun) {
+                if (!settings.dryRun) {
                     createFolderOf(output);
                 }
             }
-            return Outcome.converted(
-                    input,
-                    sink,
-                    dryRun ? List.of() : rendering.save(sink, format).warnings());
+            written = Objects.requireNonNullElse(written, sink.name());
+            return settings.dryRun ? Optional.empty() : Optional.of(sink);
         }
     }
 
     /** Claims the path first, so that another input's fresh output is not mistaken for this one's old one. */
     private boolean isLeftAlone(Path output, Job job) throws IOException {
-        if (!overwrite && job.input().isSameFile(output)) {
+        if (!settings.overwrite && job.input().isSameFile(output)) {
             return true;
         }
-        return Files.isRegularFile(names.claim(output, job)) && !overwrite;
+        return Files.isRegularFile(names.claim(output, job)) && !settings.overwrite;
     }
 
     private static void createFolderOf(Path output) throws IOException {

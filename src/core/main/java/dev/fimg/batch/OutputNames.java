@@ -20,19 +20,19 @@ final class OutputNames {
     /** Whether the job's output can be named without converting it. */
     boolean isKnownEarly(Job job) {
         return destination.file != null
-                || (destination.folder != null && job.format() != null && !destination.names.needsSize());
+                || (destination.folder != null && job.format() != null && !destination.names.needsResult());
     }
 
-    /** The output's path, with 0 for any size in it. */
+    /** The output's path, with 0 for any size or page in it. */
     Path early(Job job) {
-        return path(job, Objects.requireNonNullElse(job.format(), Format.PNG), 0, 0);
+        return path(job, new Rendering.Target(0, Objects.requireNonNullElse(job.format(), Format.PNG), 0, 0));
     }
 
-    Path path(Job job, Format format, int width, int height) {
+    Path path(Job job, Rendering.Target target) {
         if (destination.folder == null) {
             return Objects.requireNonNull(destination.file);
         }
-        String name = destination.names.fill(job.name(), format.extension(), width, height);
+        String name = destination.names.fill(job.name(), target);
         return job.input().mirroredIn(destination.folder).resolve(name);
     }
 

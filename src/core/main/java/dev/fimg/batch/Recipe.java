@@ -1,8 +1,11 @@
 package dev.fimg.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
 import dev.fimg.format.Formats;
+import dev.fimg.format.LoadOptions;
 import dev.fimg.image.Op;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
@@ -20,17 +23,19 @@ import org.jspecify.annotations.Nullable;
  * <p>This is the fastest way to convert, since a recipe that starts with a resize lets the decoder do less.
  */
 public final class Recipe {
-    private final List<Op> ops;
+    private final LoadOptions loadOptions;
+private final List<Op> ops;
     private final Encoding encoding;
 
-    private Recipe(List<Op> ops, Encoding encoding) {
+    private Recipe(LoadOptions loadOptions, List<Op> ops, Encoding encoding) {
+this.loadOptions = loadOptions;
         this.ops = ops;
         this.encoding = encoding;
     }
 
     /** A recipe of these ops, with an {@linkplain Encoding#automatic automatic} encoding. */
     public static Recipe of(Op... ops) {
-        return new Recipe(List.of(ops), Encoding.automatic());
+        return new Recipe(LoadOptions.defaults(), List.of(ops), Encoding.automatic());
     }
 
     /**
@@ -58,13 +63,26 @@ public final class Recipe {
 
     /** This recipe with more ops after its own. */
     public Recipe then(Op... more) {
-        return new Recipe(Stream.concat(ops.stream(), List.of(more).stream()).toList(), encoding);
+        return new Recipe(loadOptions, Stream.concat(ops.stream(), List.of(more).stream()).toList(), encoding);
     }
 
     /** This recipe with another encoding. */
     public Recipe to(Encoding encoding) {
-        return new Recipe(ops, Objects.requireNonNull(encoding, "encoding"));
+        return new Recipe(loadOptions, ops, Objects.requireNonNull(encoding, "encoding"));
     }
+
+    /** This recipe with other options for reading: a page, limits, leniency. */
+public Recipe from(LoadOptions options) { return new Recipe(requireNonNull(options, "options"), ops, encoding); }
+
+/**
+ * This recipe with one more line of a recipe file, such as {@code with("quality", "70")}. A flag's value is empty.
+ *
+ * @throws IllegalArgumentException with a message for the user
+ */
+public Recipe with(String setting, String value) { return RecipeText.apply(this, setting, value); }
+
+/** How the source is read. */
+public LoadOptions loadOptions() { return loadOptions; }
 
     /** The ops, in order. */
     public List<Op> ops() {
@@ -76,11 +94,9 @@ public final class Recipe {
         return encoding;
     }
 
-    /** Converts one image. If this throws, the sink has been given nothing. */
+    /** Converts one file: all its pages if the output holds several and none was chosen, else one. If this throws, the sink has been given nothing. */
     public Result run(Source source, Sink sink) throws IOException {
-        try (Rendering rendering = new Rendering(this, source)) {
-            return rendering.save(sink, outputFormat(sink.name(), rendering.inputFormat()));
-        }
+        return Converter.IN_PROCESS.run(this, source, sink);
     }
 
     /** The format, if the encoding or the output's name settles it. */
@@ -104,12 +120,12 @@ public final class Recipe {
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Recipe recipe && ops.equals(recipe.ops) && encoding.equals(recipe.encoding);
+        return other instanceof Recipe recipe && loadOptions.equals(recipe.loadOptions) && ops.equals(recipe.ops) && encoding.equals(recipe.encoding);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(ops, encoding);
+        return Objects.hash(loadOptions, ops, encoding);
     }
 
     @Override

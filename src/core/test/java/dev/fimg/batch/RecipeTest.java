@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.fimg.Fimg;
 import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
+import dev.fimg.format.Limits;
+import dev.fimg.format.LoadOptions;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import dev.fimg.io.Sink;
@@ -88,4 +90,12 @@ class RecipeTest {
             assertThat(out.toByteArray()).isEqualTo(Fimg.encode(done, RECIPE.encoding()));
         }
     }
+
+@Test
+void everySettingSurvivesTheTextForm() {
+Limits limits = Limits.defaults().withMaxPixels(Long.MAX_VALUE).withMaxPages(2).withMaxTotalPixels(3).withMaxStreamBytes(4).withMaxMetadataBytes(5).withAllowedFormats(Format.PNG, Format.GIF);
+Recipe recipe = RECIPE.from(LoadOptions.defaults().withFormatHint(Format.WBMP).withPage(1).withAutoOrient(false).withLenient(true).withResize(Resize.scale(0.5)).withLimits(limits))
+.to(RECIPE.encoding().withProgressive(true).withSubsampling(Encoding.Subsampling.S422).withCompression(Encoding.Compression.FAX4).withHalfFloat(true).withIconSizes(16, 256).withGps(false));
+assertThat(Recipe.parse(recipe.toText())).isEqualTo(recipe);
+}
 }

@@ -187,6 +187,16 @@ public final class Decoder implements Pages {
                 : replace(result, bitmap -> Rearranger.reorient(bitmap, orientation));
     }
 
+    /** Fails before any work if reading every page would pass a limit. */
+public void requireAllPagesAllowed() throws IOException {
+explained(() -> {
+int count = reader.pages();
+LimitChecks.requirePages(options.limits(), count);
+for (int page = 0; page < count; page++) { checkLimits(page, reader.header(page)); }
+return count;
+});
+}
+
     private void checkLimits(int page, PageHeader header) throws IOException {
         Limits limits = options.limits();
         LimitChecks.requirePixels(limits, header.width(), header.height());
