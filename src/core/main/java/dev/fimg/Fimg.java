@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Path;
 
 /**
@@ -59,6 +60,9 @@ public final class Fimg {
     public static Bitmap load(byte[] bytes, LoadOptions options) throws IOException {
         return load(Source.of(bytes), options);
     }
+
+    /** Loads from the web, under the rules of {@link Source#of(URI)}. */
+public static Bitmap load(URI uri) throws IOException { return load(Source.of(uri)); }
 
     /** Loads from any source. */
     public static Bitmap load(Source source) throws IOException {

@@ -5,12 +5,14 @@ import dev.fimg.batch.Destination;
 import dev.fimg.batch.Input;
 import dev.fimg.batch.Outcome;
 import dev.fimg.batch.Recipe;
+import dev.fimg.batch.Sandbox;
 import dev.fimg.format.Formats;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Spec;
         footer = "%nExit status: 0, 1 if any file failed, 2 for bad usage.")
 final class ConvertCommand implements Callable<Integer> {
     private final Console console;
+private final Isolation isolation;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -71,8 +74,15 @@ private @Nullable Path recipe;
     @Option(names = "--quiet", description = "Print errors only.")
     private boolean quiet;
 
-    ConvertCommand(Console console) {
-        this.console = console;
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The most time for one file. Default: 120.")
+private @Nullable Double timeout;
+
+@Option(names = Isolation.OFF, description = "Decode in this process, where a crash ends the run and nothing times out.")
+private boolean inProcess;
+
+ConvertCommand(Console console, Isolation isolation) {
+this.console = console;
+this.isolation = isolation;
     }
 
     @Override
@@ -93,7 +103,8 @@ ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult()
         batch = (jobs == null ? batch : batch.withJobs(jobs))
                 .withOverwrite(overwrite)
                 .withFilePerPage(RecipeOptions.wantsFilePerPage(parsed)).withDryRun(dryRun);
-        boolean listsOutputs = dryRun && !isStandard(report);
+        batch = inProcess ? batch : batch.withSandbox(sandbox());
+boolean listsOutputs = dryRun && !isStandard(report);
         try (Report lines = new Report(report, console);
                 Progress progress = new Progress(console, quiet, listsOutputs)) {
             Batch.Summary summary = batch.run(inputs, new Batch.Listener() {
@@ -114,7 +125,13 @@ ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult()
         }
     }
 
+    private Sandbox sandbox() throws IOException {
+if (timeout != null && !(timeout >= 0.001)) { throw new IllegalArgumentException("--timeout must be above 0 seconds, was " + timeout); }
+return timeout == null ? isolation.sandbox() : isolation.sandbox().withTimeout(Duration.ofMillis((long) (timeout * 1000)));
+}
+
     private void requireCoherentStreams() {
+if (inProcess && timeout != null) { throw new IllegalArgumentException("--timeout needs a worker to stop; leave out " + Isolation.OFF); }
         if (arguments.isEmpty() && list == null) {
             throw new IllegalArgumentException("there is no input; name files or folders, or give --from-list");
         }

@@ -4,6 +4,9 @@ import dev.fimg.format.Format;
 import dev.fimg.format.Formats;
 import dev.fimg.format.UnsupportedFormatException;
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -29,25 +32,30 @@ public final class Main {
     private Main() {}
 
     /** Runs the command and exits. */
-    public static void main(String[] args) {
-        // Loading the native library takes about as long as reading the arguments, so they overlap.
-        if (args.length > 1) {
-            new Thread(Main::preload, "fimg-preload").start();
-        }
-        System.exit(run(Console.system(), args));
-    }
+public static void main(String[] args) {
+Thread main = Thread.currentThread();
+CountDownLatch ended = new CountDownLatch(1);
+Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
+int status = run(Console.system(), args);
+ended.countDown();
+System.exit(status);
+}
 
-    private static void preload() {
-        try {
-            Formats.canRead(Format.JPEG);
-        } catch (UnsatisfiedLinkError e) {
-            // The command meets it again, and reports it.
-        }
-    }
+/** On Ctrl-C, gives the files under way a moment to remove what they have begun. */
+private static void stop(Thread main, CountDownLatch ended) {
+try {
+main.interrupt();
+boolean unused = ended.await(3, TimeUnit.SECONDS);
+} catch (InterruptedException e) { Thread.currentThread().interrupt(); }
+}
 
-    static int run(Console console, String... args) {
+static int run(Console console, String... args) {
+try (Isolation isolation = new Isolation(List.of(args))) { return run(console, isolation, args); }
+}
+
+    private static int run(Console console, Isolation isolation, String... args) {
         CommandLine command = new CommandLine(new Main())
-                .addSubcommand(RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console))))
+                .addSubcommand(RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console, isolation))))
                 .addSubcommand(new InfoCommand(console))
                 .addSubcommand(new FormatsCommand(console))
                 .addSubcommand(new OpsCommand(console))

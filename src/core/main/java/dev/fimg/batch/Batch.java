@@ -44,6 +44,7 @@ int jobs = Runtime.getRuntime().availableProcessors();
 boolean overwrite;
 boolean dryRun;
 boolean eachPage;
+Converter converter = Converter.IN_PROCESS;
 
 Settings(Recipe recipe, Destination destination) {
 this.recipe = recipe;
@@ -84,6 +85,12 @@ return with(settings -> {
 settings.eachPage = filePerPage;
 settings.destination = filePerPage ? destination.withPageNumbers() : destination;
 });
+}
+
+    /** Decodes in the sandbox, so that a crash or a hang costs one file. {@code Sandbox.Options.shared()} suits this. */
+public Batch withSandbox(Sandbox sandbox) {
+Converter converter = sandbox.converter();
+return with(settings -> settings.converter = converter);
 }
 
     /** Converts the inputs, and counts the outcomes. */

@@ -20,16 +20,16 @@ public final class Input {
     private final @Nullable Path root;
     private final @Nullable IOException problem;
 
-    private Input(Source source, @Nullable Path file, @Nullable Path root, @Nullable IOException problem) {
+    private Input(Source source, @Nullable Path root, @Nullable IOException problem) {
         this.source = source;
-        this.file = file;
+        file = source.file().filter(path -> path.toString().equals(source.name())).orElse(null);
         this.root = root;
         this.problem = problem;
     }
 
-    /** An input that is no file. In an output folder it takes the last part of the source's name. */
+    /** One source. In an output folder it takes the last part of the source's name. */
     public static Input of(Source source) {
-        return new Input(source, null, null, null);
+        return new Input(source, null, null);
     }
 
     /** The file, or every file in the folder and below it, in order of name. Links are followed. */
@@ -48,11 +48,11 @@ public final class Input {
     }
 
     static Input file(Path file, @Nullable Path root) {
-        return new Input(Source.of(file), file, root, null);
+        return new Input(Source.of(file), root, null);
     }
 
     static Input unreadable(String name, IOException problem) {
-        return new Input(Source.of(new byte[0]).named(name), null, null, problem);
+        return new Input(Source.of(new byte[0]).named(name), null, problem);
     }
 
     /** The path as it was found, or the source's name. */

@@ -2,18 +2,27 @@ package dev.fimg.batch;
 
 import dev.fimg.io.Sink;
 import dev.fimg.io.internal.FileErrors;
+import dev.fimg.io.internal.TemporaryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one job to its outcome, whatever goes wrong. */
 final class JobRunner {
     private final Batch.Settings settings;
     private final OutputNames names;
+
+/** A quarter of the memory is for the small images, which need not ask, and half for those that take turns. */
+private final long memory = MemoryGate.available();
+
+private final MemoryGate gate = new MemoryGate(memory / 2);
+private final Set<Path> sweptFolders = ConcurrentHashMap.newKeySet();
 
     JobRunner(Batch.Settings settings, OutputNames names) {
         this.settings = settings;
@@ -45,7 +54,8 @@ final class JobRunner {
     }
 
     private List<String> render(Rendering.Mode mode, Delivery delivery) throws IOException {
-        return Converter.IN_PROCESS.convert(new Rendering.Task(settings.recipe, settings.destination.outputName(), mode), delivery.job.input().source(), delivery);
+        try { return settings.converter.convert(new Rendering.Task(settings.recipe, settings.destination.outputName(), mode), delivery.job.input().source(), delivery); }
+finally { gate.release(delivery.held); }
     }
 
     /** Names one job's outputs, and remembers the first. */
@@ -53,13 +63,18 @@ final class JobRunner {
         private final Job job;
         private @Nullable String written;
         private @Nullable Path existing;
+private long held;
 
         Delivery(Job job) {
             this.job = job;
         }
 
-        @Override
-        public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
+        @Override public long freeOfCharge() { return memory / 4 / settings.jobs; }
+
+@Override public void reserve(long bytes) throws IOException { held = gate.exchange(held, bytes); }
+
+@Override
+public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
             Sink sink = settings.destination.sink;
             if (sink == null) {
                 Path output = names.path(job, target);
@@ -79,7 +94,9 @@ final class JobRunner {
 
     /** Claims the path first, so that another input's fresh output is not mistaken for this one's old one. */
     private boolean isLeftAlone(Path output, Job job) throws IOException {
-        if (!settings.overwrite && job.input().isSameFile(output)) {
+        Path folder = output.toAbsolutePath().getParent();
+if (!settings.dryRun && folder != null && sweptFolders.add(folder)) { TemporaryFiles.removeAbandoned(folder); }
+if (!settings.overwrite && job.input().isSameFile(output)) {
             return true;
         }
         return Files.isRegularFile(names.claim(output, job)) && !settings.overwrite;

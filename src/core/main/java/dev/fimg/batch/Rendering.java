@@ -1,6 +1,8 @@
 package dev.fimg.batch;
 
 import dev.fimg.format.Format;
+import dev.fimg.format.LimitExceededException;
+import dev.fimg.format.Limits;
 import dev.fimg.format.LoadOptions;
 import dev.fimg.format.PageHeader;
 import dev.fimg.format.internal.BuiltIn;
@@ -8,6 +10,7 @@ import dev.fimg.format.internal.Decoder;
 import dev.fimg.format.internal.Encoder;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
+import dev.fimg.image.internal.OpLimit;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.ops.Resize;
@@ -40,7 +43,10 @@ final class Rendering {
         /** Where the output goes, unless it is not wanted. */
         Optional<Sink> sinkFor(Target target) throws IOException;
 
-        /** Called before each decode with the memory that it may take, and may wait for that. */
+        /** The memory that a decode may take without asking. */
+default long freeOfCharge() { return Long.MAX_VALUE; }
+
+/** Called before a larger decode with the memory that it may take, and may wait for that. */
         default void reserve(long bytes) throws IOException {}
     }
 
@@ -74,7 +80,7 @@ final class Rendering {
                 rendering.renderAll();
             }
             return Stream.concat(decoder.warnings().stream(), rendering.warnings.stream()).distinct().toList();
-        }
+} catch (OpLimit.Exceeded e) { throw new LimitExceededException(source.name() + ": " + e.getMessage()); }
     }
 
     private void renderAll() throws IOException {
@@ -120,9 +126,11 @@ final class Rendering {
 
     private Bitmap page(int index) throws IOException {
         PageHeader header = decoder.header(index);
-        long pixels = Math.min((long) header.width() * header.height(), task.recipe.loadOptions().limits().maxPixels());
-        receiver.reserve(Math.max(0, pixels) * Math.max(4, header.type().bitsPerPixel() / 8) * COPIES);
+        Limits limits = task.recipe.loadOptions().limits();
+long pixels = Math.min((long) header.width() * header.height(), limits.maxPixels());
+        long bytes = (long) ((double) pixels * Math.max(4, header.type().bitsPerPixel() / 8) * COPIES);
+if (bytes > receiver.freeOfCharge()) { receiver.reserve(bytes); }
         Bitmap loaded = decoder.read(index);
-        return ops.isEmpty() ? loaded : Decoder.replace(loaded, bitmap -> bitmap.apply(ops.toArray(Op[]::new)));
+        return ops.isEmpty() ? loaded : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
     }
 }

@@ -45,10 +45,11 @@ final class Workers implements AutoCloseable {
         }
     }
 
-    /** Starts no more jobs and waits for those under way, so that nothing is written afterwards. */
+    /** Starts no more jobs, stops those under way and waits for them, so that nothing is written afterwards. */
     @Override
     public void close() {
         stopping = true;
+threads.forEach(Thread::interrupt);
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {

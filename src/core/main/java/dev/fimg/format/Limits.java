@@ -1,5 +1,7 @@
 package dev.fimg.format;
 
+import dev.fimg.image.Op;
+import dev.fimg.image.internal.OpLimit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable bounds on what a file may ask for. They are checked from its header, before memory is allocated. */
 public final class Limits {
-    private static final Limits DEFAULTS = new Limits(1L << 28, 10_000, 1L << 32, 1L << 30, 16 << 20, null);
+    private static final Limits DEFAULTS = new Limits(OpLimit.DEFAULT, 10_000, 1L << 32, 1L << 30, 16 << 20, null);
 
     private final long maxPixels;
     private final int maxPages;
@@ -71,6 +73,12 @@ public final class Limits {
         return new Limits(
                 maxPixels, maxPages, maxTotalPixels, maxStreamBytes, maxMetadataBytes, Set.copyOf(List.of(allowed)));
     }
+
+    /**
+ * The op under this limit of pixels. Outside a recipe, an op that would make an image larger than the default limit
+ * throws {@link IllegalArgumentException}.
+ */
+public Op bound(Op op) { return source -> OpLimit.apply(op, source, maxPixels); }
 
     /** See {@link #withMaxPixels}. */
     public long maxPixels() {

@@ -52,15 +52,7 @@ public final class Decoder implements Pages {
         this.channel = channel;
         this.options = options;
         workspace = new Workspace(options);
-        StreamChannel.limit(
-                channel,
-                options.limits().maxStreamBytes(),
-                () -> new LimitExceededException(String.format(
-                        Locale.ROOT,
-                        "%s: it is longer than the limit of %,d bytes; if you trust"
-                                + " it, raise Limits.withMaxStreamBytes",
-                        name,
-                        options.limits().maxStreamBytes())));
+LimitChecks.limitStream(channel, name, options.limits());
         Codec found = detect(name, channel, options);
         codec = found;
         reader = explained(() -> found.open(channel.position(0), workspace));
@@ -234,7 +226,7 @@ return count;
             whole.close();
             throw new DamagedImageException("its picture does not have the size that its header gives");
         }
-        return shrinking.isPresent() ? replace(whole, shrinking.get()) : whole;
+        return shrinking.isPresent() ? replace(whole, options.limits().bound(shrinking.get())) : whole;
     }
 
     /** Applies an op and closes its input. */

@@ -4,6 +4,8 @@ import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.ImageException;
 import dev.fimg.format.LimitExceededException;
 import dev.fimg.format.Limits;
+import dev.fimg.io.internal.StreamChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Locale;
 
 /** The errors of {@link Limits}, less the file's name. */
@@ -41,6 +43,12 @@ public final class LimitChecks {
                 "its pages have " + pixels + " pixels or more",
                 "Limits.withMaxTotalPixels");
     }
+
+    /** Makes a channel that spools a stream throw at the limit. */
+public static void limitStream(SeekableByteChannel channel, String name, Limits limits) {
+StreamChannel.limit(channel, limits.maxStreamBytes(), () -> new LimitExceededException(String.format(Locale.ROOT,
+"%s: it is longer than the limit of %,d bytes; if you trust it, raise Limits.withMaxStreamBytes", name, limits.maxStreamBytes())));
+}
 
     static void require(long value, long limit, String claim, String setting) throws LimitExceededException {
         if (value > limit) {

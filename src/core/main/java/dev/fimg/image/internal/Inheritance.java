@@ -18,7 +18,8 @@ public final class Inheritance {
     public static Bitmap derive(
             Bitmap source, int width, int height, PixelType type, BiConsumer<Raster, Raster> paint) {
         PixelType sourceType = source.type();
-        Bitmap target = Bitmap.allocate(width, height, type);
+        OpLimit.require(source, width, height);
+Bitmap target = Bitmap.allocate(width, height, type);
         try {
             return source.lend(from -> target.lend(to -> {
                 passOn(from, to);

@@ -35,6 +35,7 @@ public final class NativesJar {
     private final List<String> failures = new ArrayList<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private @Nullable Path folder;
+private boolean unpacked;
 
     NativesJar(String platform, List<Path> caches) {
         this.platform = platform;
@@ -51,13 +52,17 @@ public final class NativesJar {
         if (!entries.containsKey(library)) {
             throw new UnsatisfiedLinkError("it was built without " + library);
         }
-        if (!library.equals(KERNELS)) {
-            for (Entry entry : entries.values()) {
-                unpack(entry, usable);
-            }
+        if (!library.equals(KERNELS) && !unpacked) {
+for (Entry entry : entries.values()) { unpack(entry, usable); }
+unpacked = true;
         }
         return SharedLibraries.open(usable.resolve(library).toString());
     }
+
+    /** The name of a resource that only the natives jar has. */
+public String indexResource() { return resourceName("index"); }
+
+private String resourceName(String name) { return "META-INF/fimg/" + platform + "/" + name; }
 
     /** A line for each cache folder that was passed over. */
     synchronized List<String> failures() {
@@ -132,7 +137,7 @@ public final class NativesJar {
     private InputStream resource(String name) {
         // Through the class loader, since on the module path the jar is another module.
         InputStream in =
-                NativesJar.class.getClassLoader().getResourceAsStream("META-INF/fimg/" + platform + "/" + name);
+                NativesJar.class.getClassLoader().getResourceAsStream(resourceName(name));
         if (in == null) {
             throw new UnsatisfiedLinkError("the class path has no " + name + " of fimg's natives for " + platform);
         }

@@ -11,7 +11,7 @@ public final class BytesChannel extends RandomAccessChannel {
     }
 
     @Override
-    int readAt(long offset, ByteBuffer target) {
+    protected int readAt(long offset, ByteBuffer target) {
         if (offset >= bytes.length) {
             return -1;
         }
@@ -21,10 +21,10 @@ public final class BytesChannel extends RandomAccessChannel {
     }
 
     @Override
-    long length() {
+    protected long length() {
         return bytes.length;
     }
 
     @Override
-    void release() {}
+    protected void release() {}
 }

@@ -35,7 +35,7 @@ public final class ForwardingChannel extends RandomAccessChannel {
     }
 
     @Override
-    int readAt(long offset, ByteBuffer target) throws IOException {
+    protected int readAt(long offset, ByteBuffer target) throws IOException {
         // A damaged file can ask for any offset, and the system refuses the very large ones.
         return offset > innerPosition && offset >= length() ? -1 : transfer(offset, target, false);
     }
@@ -63,7 +63,7 @@ public final class ForwardingChannel extends RandomAccessChannel {
     }
 
     @Override
-    long length() throws IOException {
+    protected long length() throws IOException {
         try {
             return Math.max(0, inner.size() - start);
         } catch (IOException e) {
@@ -72,7 +72,7 @@ public final class ForwardingChannel extends RandomAccessChannel {
     }
 
     @Override
-    void release() throws IOException {
+    protected void release() throws IOException {
         try {
             if (owned) {
                 inner.close();

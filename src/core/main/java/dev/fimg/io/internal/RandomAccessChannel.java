@@ -19,16 +19,16 @@ public abstract class RandomAccessChannel implements SeekableByteChannel {
     }
 
     /** Reads at least one byte into a buffer that has room, or returns -1 at the end. */
-    abstract int readAt(long offset, ByteBuffer target) throws IOException;
+    protected abstract int readAt(long offset, ByteBuffer target) throws IOException;
 
     int writeAt(long offset, ByteBuffer source) throws IOException {
         throw new NonWritableChannelException();
     }
 
-    abstract long length() throws IOException;
+    protected abstract long length() throws IOException;
 
     /** Called once, and never during another call. */
-    abstract void release() throws IOException;
+    protected abstract void release() throws IOException;
 
     @Override
     public final synchronized int read(ByteBuffer target) throws IOException {

@@ -2,6 +2,7 @@ package dev.fimg.io.internal;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import dev.fimg.internal.natives.JnaStart;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -23,7 +24,8 @@ public final class Spool extends RandomAccessChannel {
             if (idle != null) {
                 return idle;
             }
-            Memory memory = new Memory(CHUNK_SIZE);
+            JnaStart.ensure();
+Memory memory = new Memory(CHUNK_SIZE);
             // Through a plain pointer, since JNA keeps a Memory in a global table once it has given out a buffer.
             return new Chunk(memory, new Pointer(Pointer.nativeValue(memory)).getByteBuffer(0, CHUNK_SIZE));
         }
@@ -47,7 +49,7 @@ public final class Spool extends RandomAccessChannel {
     }
 
     @Override
-    int readAt(long offset, ByteBuffer target) {
+    protected int readAt(long offset, ByteBuffer target) {
         if (offset >= length) {
             return -1;
         }
@@ -83,12 +85,12 @@ public final class Spool extends RandomAccessChannel {
     }
 
     @Override
-    long length() {
+    protected long length() {
         return length;
     }
 
     @Override
-    void release() {
+    protected void release() {
         for (Chunk chunk : chunks) {
             if (!IDLE.offer(chunk)) {
                 chunk.memory().close();

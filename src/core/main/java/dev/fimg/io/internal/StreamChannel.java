@@ -41,7 +41,7 @@ public final class StreamChannel extends RandomAccessChannel {
     }
 
     @Override
-    int readAt(long offset, ByteBuffer target) throws IOException {
+    protected int readAt(long offset, ByteBuffer target) throws IOException {
         if (lastPass
                 && !ended
                 && offset == spool.length() + passed
@@ -56,7 +56,7 @@ public final class StreamChannel extends RandomAccessChannel {
     }
 
     @Override
-    long length() throws IOException {
+    protected long length() throws IOException {
         spoolPast(Long.MAX_VALUE);
         return spool.length() + passed;
     }
@@ -86,7 +86,7 @@ public final class StreamChannel extends RandomAccessChannel {
     }
 
     @Override
-    void release() throws IOException {
+    protected void release() throws IOException {
         spool.close();
         if (owned) {
             stream.close();

@@ -1,0 +1,41 @@
+package dev.fimg.cli;
+
+import dev.fimg.batch.Sandbox;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The command's worker. It is started before the arguments are read, so that the two JVMs warm up side by side. */
+final class Isolation implements AutoCloseable {
+    static final String OFF = "--no-isolate";
+
+    private @Nullable Sandbox sandbox;
+
+    Isolation(List<String> arguments) {
+        if (arguments.size() > 2 && arguments.get(0).equals("convert") && !arguments.contains(OFF)) {
+            try {
+                sandbox();
+            } catch (IOException e) {
+                // The command meets it again, and reports it.
+            }
+        }
+    }
+
+    Sandbox sandbox() throws IOException {
+        if (sandbox == null) {
+            List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
+            Optional.ofNullable(System.getProperty("fimg.archive")).ifPresent(archive -> options.add("-XX:SharedArchiveFile=" + archive));
+            sandbox = Sandbox.start(Sandbox.Options.shared().withJavaOptions(options));
+        }
+        return sandbox;
+    }
+
+    @Override
+    public void close() {
+        if (sandbox != null) {
+            sandbox.close();
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.fimg.batch;
+
+import dev.fimg.format.Formats;
+import dev.fimg.format.LimitExceededException;
+import dev.fimg.format.Limits;
+import dev.fimg.image.Bitmap;
+import dev.fimg.io.Sink;
+import dev.fimg.io.Source;
+import dev.fimg.io.internal.ChannelBytes;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** The parent's side of one call: it serves the source, takes the output, and keeps the time. */
+final class RemoteCall implements AutoCloseable {
+    private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
+
+    private final WorkerProcess worker;
+    private final Link.Line line;
+    private final Duration timeout;
+    private final String recipe;
+    private final Source source;
+    private final SeekableByteChannel channel;
+    private long nanosLeft;
+    private boolean parentsTurn;
+private boolean ended;
+
+    RemoteCall(WorkerProcess worker, Duration timeout, String recipe, Source source, SeekableByteChannel channel) {
+        this.worker = worker;
+        this.timeout = timeout;
+        this.recipe = recipe;
+        this.source = source;
+        this.channel = channel;
+        line = worker.newCall();
+        nanosLeft = TimeUnit.NANOSECONDS.convert(timeout);
+    }
+
+    private static ScheduledThreadPoolExecutor watchdog() {
+        ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(1, task -> {
+            Thread thread = new Thread(task, "fimg-sandbox-watchdog");
+            thread.setDaemon(true);
+            return thread;
+        });
+        executor.setRemoveOnCancelPolicy(true);
+        executor.setKeepAliveTime(10, TimeUnit.SECONDS);
+        executor.allowCoreThreadTimeOut(true);
+        return executor;
+    }
+
+    List<String> convert(Rendering.Task task, Rendering.Receiver receiver) throws IOException {
+        Message message = ask(opening(Message.Kind.CONVERT).add(task.outputName()).add(task.mode().name()).add(receiver.freeOfCharge()));
+        int targets = 0;
+        while (message.kind != Message.Kind.DONE) {
+            if (message.kind == Message.Kind.RESERVE) {
+                receiver.reserve(message.number());
+                message = ask(Message.reply());
+            } else {
+                int most = task.mode() == Rendering.Mode.EACH_PAGE ? task.recipe().loadOptions().limits().maxPages() : 1;
+                Message.require(message.kind == Message.Kind.TARGET && ++targets <= most);
+                message = deliver(receiver.sinkFor(new Rendering.Target(message.upTo(Integer.MAX_VALUE),
+                        Formats.byName(message.text()).orElseThrow(Link.Broken::new), message.upTo(Integer.MAX_VALUE), message.upTo(Integer.MAX_VALUE))), receiver);
+            }
+        }
+        Message.require(targets > 0 || task.mode() == Rendering.Mode.PROBE);
+        ended = true;
+        List<String> warnings = new ArrayList<>();
+        while (message.hasMore()) {
+            warnings.add(message.text());
+        }
+        return warnings;
+    }
+
+    /** Returns the message after the output. The sink is completed only when the worker has said that it is whole. */
+    private Message deliver(Optional<Sink> sink, Rendering.Receiver receiver) throws IOException {
+        if (sink.isEmpty()) {
+            return ask(Message.reply());
+        }
+        Message next = ask(Message.reply().add(sink.get().name()));
+        while (next.kind == Message.Kind.RESERVE) {
+            receiver.reserve(next.number());
+            next = ask(Message.reply());
+        }
+        AtomicReference<Message> message = new AtomicReference<>(next);
+        sink.get().write(output -> {
+for (; message.get().kind == Message.Kind.DATA; message.set(ask(Message.reply()))) {
+ChannelBytes.drain(ByteBuffer.wrap(message.get().bytes()), output);
+}
+ended = message.get().kind == Message.Kind.DONE;
+});
+        return message.get();
+    }
+
+    Bitmap load(Limits limits) throws IOException {
+        Bitmap bitmap = BitmapTransfer.receive(ask(opening(Message.Kind.LOAD)), limits, () -> {
+            Message data = ask(Message.reply());
+            Message.require(data.kind == Message.Kind.DATA);
+            return data.bytes();
+        });
+        try {
+            ended = ask(Message.reply()).kind == Message.Kind.DONE;
+            return bitmap;
+        } catch (IOException | RuntimeException e) {
+            bitmap.close();
+            throw e;
+        }
+    }
+
+    /** A worker reads a plain file itself, which saves copying it. */
+    private Message opening(Message.Kind kind) throws IOException {
+        Optional<Path> file = source.file().filter(path -> path.getFileSystem() == FileSystems.getDefault() && Files.isRegularFile(path));
+        return new Message(kind).add(recipe).add(source.name()).add(channel.size()).add(file.isPresent() ? file.get().toRealPath().toUri().toString() : "");
+    }
+
+    /** Sends a message, and returns the next one that is not about reading the source. */
+    private Message ask(Message question) throws IOException {
+        Message message = exchange(question);
+        while (message.kind == Message.Kind.READ) {
+            long offset = message.number();
+            Message.require(offset >= 0);
+            message = exchange(Message.reply().add(ChannelBytes.read(channel, offset, message.upTo(Message.PIECE))));
+        }
+        if (message.kind == Message.Kind.FAILED) {
+            ended = true;
+            throw Failures.rebuild(message);
+        }
+        return message;
+    }
+
+    private Message exchange(Message question) throws IOException {
+        long start = System.nanoTime();
+        // A worker that has stopped altogether would block even the sending.
+        ScheduledFuture<?> alarm = WATCHDOG.schedule(worker::kill, nanosLeft, TimeUnit.NANOSECONDS);
+        try {
+            parentsTurn = false;
+line.send(question);
+Message answer = line.receive(Long.MAX_VALUE).orElseThrow();
+parentsTurn = true;
+return answer;
+        } catch (Link.Broken e) {
+            if (System.nanoTime() - start < nanosLeft) {
+                throw e;
+            }
+            throw new LimitExceededException(source.name() + ": it took more than the limit of " + BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
+                    + " s; if you trust it, raise --timeout or Sandbox.withTimeout");
+        } finally {
+            alarm.cancel(false);
+            nanosLeft -= System.nanoTime() - start;
+        }
+    }
+
+    /** A call that the parent has given up on is told so if it is waiting for an answer. Otherwise its worker must end. */
+    @Override
+    public void close() {
+        try (line) {
+if (!ended && !(parentsTurn && cancel())) { worker.kill(); }
+}
+}
+
+private boolean cancel() {
+try { return exchange(new Message(Message.Kind.FAILED)).kind == Message.Kind.FAILED; } catch (IOException e) { return false; }
+    }
+}

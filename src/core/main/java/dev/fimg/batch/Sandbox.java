@@ -1,0 +1,149 @@
+package dev.fimg.batch;
+
+import dev.fimg.format.DamagedImageException;
+import dev.fimg.format.LimitExceededException;
+import dev.fimg.format.LoadOptions;
+import dev.fimg.format.internal.LimitChecks;
+import dev.fimg.image.Bitmap;
+import dev.fimg.io.Sink;
+import dev.fimg.io.Source;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A pool of worker processes that decode, so that a hostile or damaged file cannot crash, hang or exhaust this one.
+ * Any number of threads may use it.
+ *
+ * <p>A worker that crashes is replaced, and the call gets a {@link DamagedImageException}. One that runs out of time or
+ * memory gives a {@link LimitExceededException}. Workers end with this process. A recipe's ops must have a text form,
+ * and a codec of your own must be a service on the class path.
+ */
+public final class Sandbox implements AutoCloseable {
+    /** Immutable settings of a sandbox. */
+    public static final class Options {
+        final int workers;
+        final long memoryLimit;
+        final boolean shared;
+        final List<String> javaOptions;
+
+        private Options(int workers, long memoryLimit, boolean shared, List<String> javaOptions) {
+            this.workers = workers;
+            this.memoryLimit = memoryLimit;
+            this.shared = shared;
+            this.javaOptions = javaOptions;
+        }
+
+        /** Up to a worker for each core, each with 4 GiB and one call at a time. */
+        public static Options defaults() {
+            return new Options(Runtime.getRuntime().availableProcessors(), 4L << 30, false, List.of());
+        }
+
+        /**
+         * One worker for all calls at once, with the machine's memory, which is the cheapest way to run a batch of your
+         * own files. If it crashes, each call that was under way is run again alone.
+         */
+        public static Options shared() {
+            return new Options(1, MemoryGate.available(), true, List.of());
+        }
+
+        /** The most workers that each run one call. Further calls wait. */
+        public Options withWorkers(int workers) {
+            if (workers < 1) {
+                throw new IllegalArgumentException("a sandbox needs at least 1 worker, not " + workers);
+            }
+            return new Options(workers, memoryLimit, shared, javaOptions);
+        }
+
+        /** The bytes that a worker may take beyond what it starts with, from 64 MiB. Only Linux enforces all of it. */
+        public Options withMemoryLimit(long bytes) {
+            if (bytes < 64 << 20) {
+                throw new IllegalArgumentException("a worker needs at least 64 MiB, not " + bytes + " bytes");
+            }
+            return new Options(workers, bytes, shared, javaOptions);
+        }
+
+        /** More options for a worker's JVM, such as a {@code -cp} where fimg's jars are not plain files. */
+        public Options withJavaOptions(List<String> options) {
+            return new Options(workers, memoryLimit, shared, List.copyOf(options));
+        }
+    }
+
+    private final WorkerPool pool;
+    private final Duration timeout;
+
+    private Sandbox(WorkerPool pool, Duration timeout) {
+        this.pool = pool;
+        this.timeout = timeout;
+    }
+
+    /** Starts with the default options and 120 seconds a call. */
+    public static Sandbox start() throws IOException {
+        return start(Options.defaults());
+    }
+
+    /** Starts the first worker, without waiting for it. */
+    public static Sandbox start(Options options) throws IOException {
+        return new Sandbox(new WorkerPool(options), Duration.ofSeconds(120));
+    }
+
+    /**
+     * The same workers under another time limit; closing either sandbox closes both. Waiting for a worker, for memory
+     * or for your own streams does not count.
+     */
+    public Sandbox withTimeout(Duration timeout) {
+        if (timeout.isNegative() || timeout.isZero()) {
+            throw new IllegalArgumentException("a timeout must be above 0");
+        }
+        return new Sandbox(pool, timeout);
+    }
+
+    /** Does what {@link Recipe#run} does, in a worker. */
+    public Result run(Recipe recipe, Source source, Sink sink) throws IOException {
+        return converter().run(recipe, source, sink);
+    }
+
+    /** Loads a bitmap, which the caller closes. Only its pixels and metadata enter this process. */
+    public Bitmap load(Source source) throws IOException {
+        return load(source, LoadOptions.defaults());
+    }
+
+    /** Loads a bitmap with options. */
+    public Bitmap load(Source source, LoadOptions options) throws IOException {
+        return call(source, Recipe.of().from(options), call -> call.load(options.limits()));
+    }
+
+    /** Whether workers give up the network, starting programs and writing files, as they do on Linux with seccomp. */
+    public boolean isConfined() throws IOException {
+        return pool.run(WorkerProcess::isConfined, "the sandbox");
+    }
+
+    Converter converter() {
+        return (task, source, receiver) -> call(source, task.recipe(), call -> call.convert(task, receiver));
+    }
+
+    private interface Request<T> {
+        T send(RemoteCall call) throws IOException;
+    }
+
+    private <T> T call(Source source, Recipe recipe, Request<T> request) throws IOException {
+        String text = recipe.toText();
+        try (SeekableByteChannel channel = source.open()) {
+            // A slow upload must not hold a worker, so it is read to its end first.
+            LimitChecks.limitStream(channel, source.name(), recipe.loadOptions().limits());
+            channel.size();
+            return pool.run(worker -> {
+                try (RemoteCall call = new RemoteCall(worker, timeout, text, source, channel)) {
+                    return request.send(call);
+                }
+            }, source.name());
+        }
+    }
+
+    /** Ends the workers. Calls under way fail. */
+    @Override
+    public void close() {
+        pool.close();
+    }
+}
