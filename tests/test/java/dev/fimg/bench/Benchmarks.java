@@ -23,7 +23,9 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Map<String, Work> all = new LinkedHashMap<>();
-        all.put("photos", PhotosBenchmark::run);
+        all.put("isolation", IsolationBenchmark::run);
+all.put("soak", SoakBenchmark::run);
+all.put("photos", PhotosBenchmark::run);
         all.put("streams", StreamsBenchmark::run);
         for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             System.out.println("\n== " + name);

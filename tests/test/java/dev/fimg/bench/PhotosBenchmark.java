@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fimg.oracle.Compiler;
 import dev.fimg.oracle.Corpus;
 import dev.fimg.testing.Program;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,14 +19,18 @@ import java.util.function.Function;
 final class PhotosBenchmark {
     private PhotosBenchmark() {}
 
-    static void run() throws Exception {
-        Path in = Benchmarks.fresh("photos");
-        List<Path> files = new ArrayList<>();
-        for (Path photo : Corpus.photos()) {
-            for (int copy = 0; copy < 20; copy++) {
-                files.add(Files.copy(photo, in.resolve(copy + "-" + photo.getFileName())));
-            }
-        }
+    /** A folder of the corpus's ten photos, so many times each. */
+static Path photos(int copies) throws IOException {
+Path in = Benchmarks.fresh("photos");
+for (Path photo : Corpus.photos()) {
+for (int copy = 0; copy < copies; copy++) { Files.copy(photo, in.resolve(copy + "-" + photo.getFileName())); }
+}
+return in;
+}
+
+static void run() throws Exception {
+Path in = photos(20);
+List<File> files = List.of(in.toFile().listFiles());
         int cores = Runtime.getRuntime().availableProcessors();
         Path plain = Compiler.build(Benchmarks.PEERS.resolve("freeimage-convert.c"), Benchmarks.WORK.resolve("plain"));
         Map<String, Function<Path, Program>> programs = new LinkedHashMap<>();
