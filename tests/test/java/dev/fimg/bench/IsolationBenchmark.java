@@ -29,13 +29,13 @@ final class IsolationBenchmark {
             for (int i = 0; i < count; i++) {
                 Files.write(in.resolve(i + ".jpg"), file);
             }
-            growth.add(String.valueOf(count), () -> peaks.merge(count, PeakMemory.of(convert(in)), Math::max));
+            growth.add(String.valueOf(count), () -> peaks.merge(count, PeakMemory.measure(convert(in)).megabytes(), Math::max));
         }
         growth.run(0, 3);
         System.out.printf("20,000 small files: %.1f s, %s times 2,000; peak MB of all processes by count: %s%n", growth.median("20000"), growth.ratio("20000", "2000"), peaks);
     }
 
     private static Program convert(Path in) throws IOException {
-        return Program.of(Program.ROOT.resolve("fimg"), "convert", in, "-o", Benchmarks.fresh("out"), "--fit", "1024x1024", "--to", "jpeg");
+        return Contest.fimg(in, Benchmarks.fresh("out")).with("--fit", "1024x1024", "--to", "jpeg");
     }
 }

@@ -12,18 +12,21 @@ import java.util.concurrent.CompletableFuture;
 final class PeakMemory {
     private PeakMemory() {}
 
-    /** Runs the program, and returns megabytes. */
-    static long of(Program program) throws InterruptedException {
-        CompletableFuture<Program.Run> run = CompletableFuture.supplyAsync(program::succeed);
-        
-        long most = 0;
-        while (!run.isDone()) {
-            most = Math.max(most, ProcessHandle.current().descendants().mapToLong(process -> megabytes(process, "VmHWM")).sum());
-            Thread.sleep(50);
-        }
-        run.join();
-        return most;
-    }
+record Run(double seconds, long megabytes) {}
+
+static Run measure(Program program) throws InterruptedException {
+CompletableFuture<Double> seconds = CompletableFuture.supplyAsync(() -> {
+long start = System.nanoTime();
+program.succeed();
+return (System.nanoTime() - start) / 1e9;
+});
+long most = 0;
+while (!seconds.isDone()) {
+most = Math.max(most, ProcessHandle.current().descendants().mapToLong(process -> megabytes(process, "VmHWM")).sum());
+Thread.sleep(100);
+}
+return new Run(seconds.join(), most);
+}
 
 /** A line of the process's status, or 0 if it has ended. */
 static long megabytes(ProcessHandle process, String field) {

@@ -7,15 +7,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /** Times several contenders in turn, round after round, so that a ratio compares runs that were close in time. */
 final class Rounds {
-    private final Map<String, Benchmarks.Work> contenders = new LinkedHashMap<>();
+    private final Map<String, Callable<Double>> contenders = new LinkedHashMap<>();
     private final Map<String, List<Double>> seconds = new HashMap<>();
 
     Rounds add(String name, Benchmarks.Work work) {
-        contenders.put(name, work);
+        return addTimed(name, () -> {
+long start = System.nanoTime();
+work.run();
+return (System.nanoTime() - start) / 1e9;
+});
+}
+
+/** A contender that returns its own seconds. */
+Rounds addTimed(String name, Callable<Double> work) {
+contenders.put(name, work);
         return this;
     }
 
@@ -23,10 +33,9 @@ final class Rounds {
         List<String> order = new ArrayList<>(contenders.keySet());
         for (int round = -warmUps; round < rounds; round++) {
             for (String name : order) {
-                long start = System.nanoTime();
-                contenders.get(name).run();
+                double taken = contenders.get(name).call();
                 if (round >= 0) {
-                    seconds.computeIfAbsent(name, key -> new ArrayList<>()).add((System.nanoTime() - start) / 1e9);
+                    seconds.computeIfAbsent(name, key -> new ArrayList<>()).add(taken);
                 }
             }
             Collections.reverse(order);
