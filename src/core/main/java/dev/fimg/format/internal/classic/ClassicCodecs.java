@@ -4,53 +4,39 @@ import static dev.fimg.image.PixelType.*;
 
 import dev.fimg.format.Codec;
 import dev.fimg.format.Format;
-import dev.fimg.format.internal.FreeImagePlugin;
 import dev.fimg.format.internal.Output;
-import dev.fimg.format.internal.PluginCodec;
-import dev.fimg.format.internal.Quirk;
 import dev.fimg.format.internal.Unreadable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Small formats of Unix, X11 and early home computers, and QOI. */
 public final class ClassicCodecs {
-    private ClassicCodecs() {}
+    private static final String PNM_SIZE = "\\s*+(#|\\d++\\s*+[#\\d])";
 
-    private static Codec plain(Format format, String name, String signature, @Nullable Output output) {
-        return new PluginCodec(format, signature, new FreeImagePlugin(name, 0, Quirk.BYTEWISE), output);
-    }
+    private ClassicCodecs() {}
 
     public static List<Codec> all() {
         return List.of(
-                // FreeImage reads and writes PFM upside down, and writes its scale in the process's locale.
-                plain(Format.PFM, "PFM", "P[Ff]\\s+[#\\d]", Output.of(FLOAT, RGBF)),
-                plain(
-                        Format.PBM,
-                        "PBMRAW",
-                        "P[14]\\s*(#|\\s\\d+\\s+[#\\d])",
-                        Output.of(INDEXED1).with(Output.Palettes.WHITE_AND_BLACK)),
-                plain(Format.PGM, "PGMRAW", "P[25]\\s*(#|\\s\\d+\\s+[#\\d])", Output.of(GREY8, GREY16)),
-                plain(Format.PPM, "PPMRAW", "P[36]\\s*(#|\\s\\d+\\s+[#\\d])", Output.of(RGB8, RGB16)),
-                plain(Format.SGI, "SGI", "\\x01\\xDA[\\x00\\x01][\\x01\\x02]", null),
-                plain(Format.RAS, "RAS", "\\x59\\xA6\\x6A\\x95", null),
-                plain(Format.IFF, "IFF", "FORM....(ILBM|PBM )", null),
-                new Unreadable(Format.QOI, "qoif.{8}[\\x03\\x04]", "convert it first"),
-                plain(Format.PCD, "PCD", ".{2048}PCD_IPI", null),
-                plain(Format.PICT, "PICT", ".{522}\\x00\\x11\\x02\\xFF\\x0C\\x00", null),
-                plain(Format.XPM, "XPM", ".{0,240}?/\\* XPM \\*/", Output.of(INDEXED8, GREY8, RGB8)),
-                plain(Format.XBM, "XBM", "(/\\*.*?\\*/)?\\s*#define\\s+\\S*width\\s.*\\bstatic\\b.*bits\\[", null),
+                new StillCodec(Format.PFM, "P[Ff]\\s++[#\\d]", Pfm::new).writing(Output.of(FLOAT, RGBF), Pfm::write),
+                new StillCodec(Format.PBM, "P[14](?=[\\s#])" + PNM_SIZE, Pnm::new)
+                        .writing(Output.of(INDEXED1).with(Output.Palettes.WHITE_AND_BLACK), Pnm::write),
+                new StillCodec(Format.PGM, "P[25](?=[\\s#])" + PNM_SIZE, Pnm::new).writing(Output.of(GREY8, GREY16), Pnm::write),
+                new StillCodec(Format.PPM, "P[36](?=[\\s#])" + PNM_SIZE + "|P7\\s++(#|WIDTH|HEIGHT|DEPTH|MAXVAL|TUPLTYPE)", Pnm::new)
+                        .writing(Output.of(RGB8, RGB16), Pnm::write),
+                new StillCodec(Format.SGI, "\\x01\\xDA[\\x00\\x01][\\x01\\x02]", Sgi::new),
+                new StillCodec(Format.RAS, "\\x59\\xA6\\x6A\\x95", SunRaster::new),
+                new StillCodec(Format.IFF, "FORM....(ILBM|PBM )", Iff::new),
+                new StillCodec(Format.QOI, "qoif.{8}[\\x03\\x04]", Qoi::new).writing(Output.of(RGB8, RGBA8), Qoi::write),
+                new PhotoCdCodec(),
+                new StillCodec(Format.PICT, Pict.SIGNATURE, Pict::new),
+                new StillCodec(Format.XPM, "! XPM2|(?=[\\s/#\\xEF])[^\\x00]{0,1024}?/\\* ?XPM ?\\*/", Xpm::new)
+                        .writing(Output.of(RGB8, RGBA8).with(Output.Palettes.ONE_TRANSPARENT), XpmWriter::write),
+                new StillCodec(Format.XBM, Xbm.SIGNATURE, Xbm::new),
                 new Unreadable(
                         Format.SVG,
-                        "(\\xEF\\xBB\\xBF)?\\s*(<(\\?xml|!--|!DOCTYPE svg).*)?<svg\\b",
+                        "(\\xEF\\xBB\\xBF)?\\s*+(<(\\?xml|!--|!DOCTYPE svg).*)?<svg\\b",
                         "it is a drawing, so render it first, for one with rsvg-convert"),
-                plain(Format.KOALA, "KOALA", "(?!)", null),
-                plain(Format.G3, "G3", "(?!)", null),
-                plain(
-                        Format.WBMP,
-                        "WBMP",
-                        "(?!)",
-                        Output.of(INDEXED1)
-                                .with(Output.Palettes.BLACK_AND_WHITE)
-                                .withSides(1, 65_535)));
+                new KoalaCodec(),
+                new StillCodec(Format.WBMP, Wbmp::new)
+                        .writing(Output.of(INDEXED1).with(Output.Palettes.BLACK_AND_WHITE).withSides(1, 65_535), Wbmp::write));
     }
 }
