@@ -78,11 +78,11 @@ class WritingTest {
             return source;
         }
         // Linear light is blended as it is, before the curve.
-        boolean blendsLinear = bitmap.type() == PixelType.RGBAF && format != Format.GIF;
+        boolean blendsLinear = bitmap.type() == PixelType.RGBAF && format != Format.GIF && format != Format.XPM;
         Picture flat =
                 blendsLinear ? Picture.take(bitmap.apply(Convert.flatten(Colors.WHITE))) : source.over(Colors.WHITE);
         return switch (format.name()) {
-            case "gif" -> Picture.of(37, 37, (x, y) -> source.at(x, y) >>> 24 < 128 ? 0 : flat.at(x, y));
+            case "gif", "xpm" -> Picture.of(37, 37, (x, y) -> source.at(x, y) >>> 24 < 128 ? 0 : flat.at(x, y));
             case "pgm", "pbm", "wbmp" ->
                 flat.map(argb -> Colors.BLACK
                         | 0x010101

@@ -8,6 +8,7 @@ import dev.fimg.format.internal.ByteReader;
 import dev.fimg.format.internal.LimitChecks;
 import dev.fimg.format.internal.classic.PictBand.Rect;
 import dev.fimg.format.internal.classic.PictPixels.Kind;
+import dev.fimg.image.Metadata;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ArgbRows;
 import java.io.IOException;
@@ -168,17 +169,16 @@ final class Pict implements Still {
         return new PageHeader(column(canvas.right()), row(canvas.bottom()), alpha ? PixelType.RGBA8 : PixelType.RGB8);
     }
 
-    @Override
-    public void draw(Rows rows, Codec.Context context) throws IOException {
+    @Override public void describe(Metadata metadata) {if (Math.min(dpiX, dpiY) >= 1 && Math.max(dpiX, dpiY) <= 65_535) { metadata.setDpi(dpiX, dpiY); }}
+
+@Override public void draw(Rows rows, Codec.Context context) throws IOException {
         if (cutShort) {
             context.damaged("it is cut short");
         }
         if (hasDrawing) {
             context.warn("its lines, shapes and text were left out; only its bitmaps were drawn");
         }
-        if (Math.min(dpiX, dpiY) >= 1 && Math.max(dpiX, dpiY) <= 65_535) {
-            rows.bitmap.metadata().setDpi(dpiX, dpiY);
-        }
+        
         byte[] paper = rows.newRow();
         Arrays.fill(paper, (byte) 0xFF);
         for (int y = 0; y < rows.height; y++) {
@@ -189,7 +189,7 @@ final class Pict implements Still {
             Rect target = band.target();
             Rect place = new Rect(row(target.top()), column(target.left()), row(target.bottom()), column(target.right()));
             // Bands may cover each other without end.
-            drawn += (long) place.width() * place.height();
+            drawn += Math.max(place.area(), band.source().area());
             LimitChecks.requireTotalPixels(context.limits(), drawn);
             draw(band, place, rows.argb(), context);
         }

@@ -19,7 +19,9 @@ interface PictBand {
             return bottom - top;
         }
 
-        boolean isEmpty() {
+        long area() { return (long) width() * height(); }
+
+boolean isEmpty() {
             return width() < 1 || height() < 1;
         }
 

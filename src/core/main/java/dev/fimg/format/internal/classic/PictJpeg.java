@@ -71,9 +71,9 @@ final class PictJpeg implements PictBand {
         try (SeekableByteChannel channel = Source.of(in.seek(start).bytes(end - start)).open();
                 Codec.Reader reader = jpeg.open(channel, context)) {
             PageHeader header = reader.header(0);
-            LimitChecks.requirePixels(context.limits(), header.width(), header.height());
-            if (header.width() < source.width() || header.height() < source.height()) {
-                throw new DamagedImageException("its JPEG is smaller than it says");
+            
+            if (!matches(header.width(), source.width()) || !matches(header.height(), source.height())) {
+                throw new DamagedImageException("its JPEG does not have the size that it says");
             }
             try (Bitmap bitmap = reader.read(0)) {
                 Rows.lend(bitmap, rows -> {
@@ -87,4 +87,7 @@ final class PictJpeg implements PictBand {
             }
         }
     }
+
+/** A side may be padded to a whole block. */
+private static boolean matches(int stored, int shown) { return stored >= shown && stored < shown + 16; }
 }

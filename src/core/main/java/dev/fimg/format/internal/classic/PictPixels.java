@@ -65,7 +65,7 @@ final class PictPixels implements PictBand {
         }
         packed = kind != Kind.UNPACKED && rowBytes >= 8 && !(depth > 8 && (packing == PACK_NONE || packing == PACK_DROP_PAD));
         start = in.position();
-        for (int y = 0; y < bounds.height(); y++) {
+        for (int y = 0; y < bounds.height() && in.hasMore(); y++) {
             in.skip(storedSize());
         }
     }

@@ -79,7 +79,8 @@ final class StillCodec extends BuiltIn {
                     throw new UnsupportedFormatException("it is more than " + WIDEST + " pixels wide");
                 }
                 Bitmap bitmap = context.allocate(header.width(), header.height(), header.type());
-                in.seek(pixels);
+                still.describe(bitmap.metadata());
+in.seek(pixels);
                 Rows.lend(bitmap, rows -> still.draw(rows, context));
                 return bitmap;
             }
