@@ -39,7 +39,8 @@ class ClassicFormatsTest {
     private static final int WHITE = Colors.WHITE;
     private static final int RED = 0xFFFF0000;
     private static final int BLUE = 0xFF0000FF;
-    private static final LoadOptions SMALL = LoadOptions.defaults().withLimits(Limits.defaults().withMaxPixels(500_000));
+    private static final LoadOptions SMALL =
+            LoadOptions.defaults().withLimits(Limits.defaults().withMaxPixels(500_000));
 
     @TempDir
     Path folder;
@@ -83,8 +84,12 @@ class ClassicFormatsTest {
             """)
     void readsWhatImageMagickWrites(String extension, boolean alpha, String options) throws IOException {
         Path file = folder.resolve("file." + extension);
-        Magick.convert(source("source.png", 71, alpha)).with((Object[]) options.split(" ")).with(file).succeed();
-        assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(file))).isLessThan(2);
+        Magick.convert(source("source.png", 71, alpha))
+                .with((Object[]) options.split(" "))
+                .with(file)
+                .succeed();
+        assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(file)))
+                .isLessThan(2);
         survivesDamage(Files.readAllBytes(file), Fimg.info(file).format());
     }
 
@@ -100,16 +105,23 @@ class ClassicFormatsTest {
             pamtoqoi, qoitopam
             """)
     void readsWhatNetpbmWrites(String writer, String reader) throws IOException {
-        byte[] file = Program.of((Object[]) writer.split(" ")).with(source("source.ppm", 19, false)).succeed().bytes();
-        Path seen = Files.write(folder.resolve("seen.pnm"), Program.of(reader).input(file).succeed().bytes());
-        assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(seen))).isZero();
+        byte[] file = Program.of((Object[]) writer.split(" "))
+                .with(source("source.ppm", 19, false))
+                .succeed()
+                .bytes();
+        Path seen = Files.write(
+                folder.resolve("seen.pnm"),
+                Program.of(reader).input(file).succeed().bytes());
+        assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(seen)))
+                .isZero();
         survivesDamage(file, Fimg.info(file).format());
     }
 
     @Test
     void qoiIsExactBothWays() throws IOException {
         Picture noisy = sample(150, 40, true);
-        Picture picture = Picture.of(150, 40, (x, y) -> y < 20 ? noisy.at(x, y) : BLACK | 0x010201 * (x * (y % 5) / 3 % 100));
+        Picture picture =
+                Picture.of(150, 40, (x, y) -> y < 20 ? noisy.at(x, y) : BLACK | 0x010201 * (x * (y % 5) / 3 % 100));
         try (Bitmap bitmap = Samples.of(picture)) {
             byte[] file = Fimg.encode(bitmap, Encoding.of(Format.QOI));
             byte[] pam = Program.of("qoitopam").input(file).succeed().bytes();
@@ -122,7 +134,8 @@ class ClassicFormatsTest {
     @ValueSource(strings = {"LSB", "MSB"})
     void pfmIsUprightInBothByteOrders(String order) throws IOException {
         Path file = folder.resolve("file.pfm");
-        Magick.convert("-size", "1x1", "xc:red", "xc:blue", "-append", "-endian", order, file).succeed();
+        Magick.convert("-size", "1x1", "xc:red", "xc:blue", "-append", "-endian", order, file)
+                .succeed();
         assertPixels(Files.readAllBytes(file), RED, BLUE);
     }
 
@@ -137,7 +150,8 @@ class ClassicFormatsTest {
     void pictKeepsAlpha() throws IOException {
         Path file = folder.resolve("file.pict");
         Magick.convert(source("source.png", 71, true), file).succeed();
-        assertThat(Picture.take(Fimg.load(file)).maxDifference(sample(71, 13, true))).isZero();
+        assertThat(Picture.take(Fimg.load(file)).maxDifference(sample(71, 13, true)))
+                .isZero();
     }
 
     @Test
@@ -153,7 +167,8 @@ class ClassicFormatsTest {
         Path file = folder.resolve("file.pict");
         Path source = Samples.write(folder.resolve("source.png"), 64, 48);
         Magick.convert(source, "-compress", "jpeg", "-quality", 98, file).succeed();
-        assertThat(Picture.take(Fimg.load(file)).meanDifference(Magick.read(source))).isLessThan(2);
+        assertThat(Picture.take(Fimg.load(file)).meanDifference(Magick.read(source)))
+                .isLessThan(2);
         survivesCuts(Files.readAllBytes(file), Format.PICT);
     }
 
@@ -162,10 +177,22 @@ class ClassicFormatsTest {
     void photoCdIsUpright(boolean portrait) throws IOException {
         Path file = folder.resolve("file.pcd");
         Path source = folder.resolve("source.ppm");
-// Black and white, since readers differ in how they fit Photo CD's highlights into sRGB.
-Magick.convert("-size", portrait ? "512x768" : "768x512", "xc:black", "-fill", "white", "-draw", "rectangle 0,0 300,200", "-type", "TrueColor", source).succeed();
+        // Black and white, since readers differ in how they fit Photo CD's highlights into sRGB.
+        Magick.convert(
+                        "-size",
+                        portrait ? "512x768" : "768x512",
+                        "xc:black",
+                        "-fill",
+                        "white",
+                        "-draw",
+                        "rectangle 0,0 300,200",
+                        "-type",
+                        "TrueColor",
+                        source)
+                .succeed();
         Magick.convert(source, file).succeed();
-        assertThat(Picture.take(Fimg.load(file)).meanDifference(Magick.read(source))).isLessThan(3);
+        assertThat(Picture.take(Fimg.load(file)).meanDifference(Magick.read(source)))
+                .isLessThan(3);
         survivesCuts(Files.readAllBytes(file), Format.PCD);
     }
 
@@ -176,7 +203,8 @@ Magick.convert("-size", portrait ? "512x768" : "768x512", "xc:black", "-fill", "
         file[2] = 0x40;
         file[8002] = 0x10;
         file[10_002] = (byte) 0xF0;
-        assertThat(Picture.take(Fimg.load(file))).isEqualTo(Picture.of(320, 200, (x, y) -> x < 2 && y == 0 ? WHITE : BLACK));
+        assertThat(Picture.take(Fimg.load(file)))
+                .isEqualTo(Picture.of(320, 200, (x, y) -> x < 2 && y == 0 ? WHITE : BLACK));
         survivesCuts(file, Format.KOALA);
     }
 
@@ -185,7 +213,12 @@ Magick.convert("-size", portrait ? "512x768" : "768x512", "xc:black", "-fill", "
         assertPixels(text("P1#a\n3#b\r1 10#c\n1"), BLACK, WHITE, BLACK);
         assertPixels(text("P3 1 1 15 15 #red\n0 0"), RED);
         assertPixels(text("P5 2 1 255#c\n\n#"), 0xFF0A0A0A, 0xFF232323);
-        assertPixels(text("/* { */\n#define a_width 2\n#define a_height 2\nstatic short a_bits[] = {0x0001, 2};"), BLACK, WHITE, WHITE, BLACK);
+        assertPixels(
+                text("/* { */\n#define a_width 2\n#define a_height 2\nstatic short a_bits[] = {0x0001, 2};"),
+                BLACK,
+                WHITE,
+                WHITE,
+                BLACK);
         assertPixels(text("! XPM2\n2 1 2 1\na c #f00\nb c blue\nba\n"), BLUE, RED);
         assertPixels(text("""
                 /* XPM */
@@ -212,7 +245,13 @@ Magick.convert("-size", portrait ? "512x768" : "768x512", "xc:black", "-fill", "
     void joinsThePartsOfAPict() throws IOException {
         String strip = "90 0002 %1$s %1$s %1$s 0000 %2$s";
         String start = "00".repeat(514) + "0000000000020002 1101 01 000a 0000000000020002";
-        assertPixels(hex(start + strip.formatted("0000000000010002", "8000") + strip.formatted("0001000000020002", "4000") + "ff"), BLACK, WHITE, WHITE, BLACK);
+        assertPixels(
+                hex(start + strip.formatted("0000000000010002", "8000") + strip.formatted("0001000000020002", "4000")
+                        + "ff"),
+                BLACK,
+                WHITE,
+                WHITE,
+                BLACK);
         assertThatThrownBy(() -> Fimg.load(hex(start + "31 0000000000020002 ff")))
                 .isInstanceOf(UnsupportedFormatException.class)
                 .hasMessageContaining("drawing");
@@ -281,7 +320,9 @@ Magick.convert("-size", portrait ? "512x768" : "768x512", "xc:black", "-fill", "
         for (int i = 1; i <= 20; i++) {
             int length = i <= 10 ? file.length * i / 11 : Math.max(1, file.length + 10 - i);
             attempt(Arrays.copyOf(file, length), format)
-                    .ifPresent(cut -> assertThat(Picture.take(cut)).as("%s cut to %d", format, length).isEqualTo(whole));
+                    .ifPresent(cut -> assertThat(Picture.take(cut))
+                            .as("%s cut to %d", format, length)
+                            .isEqualTo(whole));
         }
     }
 
@@ -289,7 +330,9 @@ Magick.convert("-size", portrait ? "512x768" : "768x512", "xc:black", "-fill", "
         try {
             return Optional.of(Fimg.load(file, SMALL.withFormatHint(format)));
         } catch (ImageException refusal) {
-            assertThat(refusal.getCause() instanceof RuntimeException).as("a parser tripped: %s", refusal.getCause()).isFalse();
+            assertThat(refusal.getCause() instanceof RuntimeException)
+                    .as("a parser tripped: %s", refusal.getCause())
+                    .isFalse();
             return Optional.empty();
         }
     }

@@ -95,14 +95,20 @@ final class Iff implements Still {
         return new PageHeader(width, height, masked || planes == 32 ? PixelType.RGBA8 : opaque);
     }
 
-    @Override public void describe(Metadata metadata) { if (dpiX > 0 && dpiY > 0) { metadata.setDpi(dpiX, dpiY); } }
+    @Override
+    public void describe(Metadata metadata) {
+        if (dpiX > 0 && dpiY > 0) {
+            metadata.setDpi(dpiX, dpiY);
+        }
+    }
 
-@Override public void draw(Rows rows, Codec.Context context) throws IOException {
+    @Override
+    public void draw(Rows rows, Codec.Context context) throws IOException {
         int[] palette = palette();
         if (rows.type.isIndexed()) {
             rows.setPalette(Palette.of(palette));
         }
-        
+
         int planeSize = (width + 15) / 16 * 2;
         byte[] line = new byte[chunky ? (width + 1) & ~1 : planeSize * (masked ? planes + 1 : planes)];
         byte[] values = chunky ? line : new byte[planeSize * 8];
@@ -171,7 +177,7 @@ final class Iff implements Still {
             }
         } else {
             // The Amiga starts each row from the border colour. Starting from black leaves dark streaks.
-int argb = palette[0];
+            int argb = palette[0];
             for (int x = 0; x < width; x++) {
                 argb = holdsAndModifies() ? modify(argb, values[x] & 0xFF, palette) : palette[values[x] & 0xFF];
                 pixels[x * step] = (byte) Argb.red(argb);

@@ -22,11 +22,12 @@ final class Pfm implements Still {
     Pfm(ByteReader in) throws IOException {
         this.in = in;
         PnmText text = new PnmText(in);
-        PixelType type = switch (text.word()) {
-            case "PF" -> PixelType.RGBF;
-            case "Pf" -> PixelType.FLOAT;
-            default -> throw new DamagedImageException("it does not start with PF or Pf");
-        };
+        PixelType type =
+                switch (text.word()) {
+                    case "PF" -> PixelType.RGBF;
+                    case "Pf" -> PixelType.FLOAT;
+                    default -> throw new DamagedImageException("it does not start with PF or Pf");
+                };
         header = new PageHeader(text.number(), text.number(), type);
         order = text.word().startsWith("-") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
@@ -54,7 +55,10 @@ final class Pfm implements Still {
         out.write((magic + "\n" + rows.width + " " + rows.height + "\n-1.0\n").getBytes(ISO_8859_1));
         byte[] row = rows.newRow();
         for (int y = rows.height - 1; y >= 0; y--) {
-            ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(rows.stored(y).asIntBuffer());
+            ByteBuffer.wrap(row)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asIntBuffer()
+                    .put(rows.stored(y).asIntBuffer());
             out.write(row);
         }
     }

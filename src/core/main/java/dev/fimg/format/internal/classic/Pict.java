@@ -19,7 +19,8 @@ import java.util.List;
 /** Macintosh pictures, which are lists of drawing commands. Only their bitmaps are drawn, at their own resolution. */
 final class Pict implements Still {
     /** Files start with 512 spare bytes, and resources and clipboards do not. */
-    static final String SIGNATURE = "(.{512})?.{10}\\x00\\x11\\x02\\xFF\\x0C\\x00|.{522}\\x11\\x01(\\x01\\x00\\x0A|\\xA0\\x00\\x82)";
+    static final String SIGNATURE =
+            "(.{512})?.{10}\\x00\\x11\\x02\\xFF\\x0C\\x00|.{522}\\x11\\x01(\\x01\\x00\\x0A|\\xA0\\x00\\x82)";
 
     private static final int VERSION_2 = 0x001102FF;
     private static final int END = 0xFF;
@@ -59,7 +60,9 @@ final class Pict implements Still {
         }
         Rect covered = bands.stream().map(PictBand::target).reduce(Rect::union).orElseThrow();
         PictBand first = bands.get(0);
-        boolean framed = first instanceof PictPixels && first.source().width() == first.target().width() && frame.union(covered).equals(frame);
+        boolean framed = first instanceof PictPixels
+                && first.source().width() == first.target().width()
+                && frame.union(covered).equals(frame);
         canvas = framed ? frame : covered;
     }
 
@@ -116,13 +119,15 @@ final class Pict implements Still {
         int type = in.u16();
         in.skip(type == 2 ? 14 : 8);
         if (type == 1) {
-            PictPixels unused = new PictPixels(in, Kind.PATTERN, false);
+            new PictPixels(in, Kind.PATTERN, false);
         }
     }
 
     /** Whether the command is a line, text, or a shape that is not merely erased. */
     private static boolean draws(int code) {
-        return (code >= 0x20 && code <= 0x23) || (code >= 0x28 && code <= 0x2B) || (code >= 0x30 && code <= 0x8F && (code & 7) != 2);
+        return (code >= 0x20 && code <= 0x23)
+                || (code >= 0x28 && code <= 0x2B)
+                || (code >= 0x30 && code <= 0x8F && (code & 7) != 2);
     }
 
     private long dataSize(int code) throws IOException {
@@ -137,7 +142,7 @@ final class Pict implements Still {
             if (code >= 0x70) {
                 return sameShape ? 0 : Math.max(0, in.u16() - 2);
             }
-            return (sameShape ? 0 : 8) + (code >= 0x60 ? 4 : 0);
+            return (sameShape ? 0L : 8L) + (code >= 0x60 ? 4 : 0);
         }
         if (code <= 0xAF) {
             return code == 0xA0 ? 2 : in.skip(code == 0xA1 ? 2 : 0).u16();
@@ -169,16 +174,22 @@ final class Pict implements Still {
         return new PageHeader(column(canvas.right()), row(canvas.bottom()), alpha ? PixelType.RGBA8 : PixelType.RGB8);
     }
 
-    @Override public void describe(Metadata metadata) {if (Math.min(dpiX, dpiY) >= 1 && Math.max(dpiX, dpiY) <= 65_535) { metadata.setDpi(dpiX, dpiY); }}
+    @Override
+    public void describe(Metadata metadata) {
+        if (Math.min(dpiX, dpiY) >= 1 && Math.max(dpiX, dpiY) <= 65_535) {
+            metadata.setDpi(dpiX, dpiY);
+        }
+    }
 
-@Override public void draw(Rows rows, Codec.Context context) throws IOException {
+    @Override
+    public void draw(Rows rows, Codec.Context context) throws IOException {
         if (cutShort) {
             context.damaged("it is cut short");
         }
         if (hasDrawing) {
             context.warn("its lines, shapes and text were left out; only its bitmaps were drawn");
         }
-        
+
         byte[] paper = rows.newRow();
         Arrays.fill(paper, (byte) 0xFF);
         for (int y = 0; y < rows.height; y++) {
@@ -187,7 +198,8 @@ final class Pict implements Still {
         long drawn = 0;
         for (PictBand band : bands) {
             Rect target = band.target();
-            Rect place = new Rect(row(target.top()), column(target.left()), row(target.bottom()), column(target.right()));
+            Rect place =
+                    new Rect(row(target.top()), column(target.left()), row(target.bottom()), column(target.right()));
             // Bands may cover each other without end.
             drawn += Math.max(place.area(), band.source().area());
             LimitChecks.requireTotalPixels(context.limits(), drawn);
@@ -198,15 +210,17 @@ final class Pict implements Still {
     private static void draw(PictBand band, Rect place, ArgbRows pixels, Codec.Context context) throws IOException {
         Rect source = band.source();
         int[] stretched = new int[place.width()];
-        band.decode((y, argb) -> {
-            boolean fits = argb.length == stretched.length;
-            if (!fits) {
-                Arrays.setAll(stretched, x -> argb[(int) ((long) x * argb.length / stretched.length)]);
-            }
-            int end = scale(y + 1L, place.height(), source.height());
-            for (int row = scale(y, place.height(), source.height()); row < end; row++) {
-                pixels.write(place.left(), place.top() + row, fits ? argb : stretched);
-            }
-        }, context);
+        band.decode(
+                (y, argb) -> {
+                    boolean fits = argb.length == stretched.length;
+                    if (!fits) {
+                        Arrays.setAll(stretched, x -> argb[(int) ((long) x * argb.length / stretched.length)]);
+                    }
+                    int end = scale(y + 1L, place.height(), source.height());
+                    for (int row = scale(y, place.height(), source.height()); row < end; row++) {
+                        pixels.write(place.left(), place.top() + row, fits ? argb : stretched);
+                    }
+                },
+                context);
     }
 }

@@ -19,14 +19,20 @@ interface PictBand {
             return bottom - top;
         }
 
-        long area() { return (long) width() * height(); }
+        long area() {
+            return (long) width() * height();
+        }
 
-boolean isEmpty() {
+        boolean isEmpty() {
             return width() < 1 || height() < 1;
         }
 
         Rect union(Rect other) {
-            return new Rect(Math.min(top, other.top), Math.min(left, other.left), Math.max(bottom, other.bottom), Math.max(right, other.right));
+            return new Rect(
+                    Math.min(top, other.top),
+                    Math.min(left, other.left),
+                    Math.max(bottom, other.bottom),
+                    Math.max(right, other.right));
         }
     }
 

@@ -6,7 +6,6 @@ import dev.fimg.format.Format;
 import dev.fimg.format.PageHeader;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.format.internal.ByteReader;
-import dev.fimg.format.internal.LimitChecks;
 import dev.fimg.format.internal.Registry;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.internal.ArgbRows;
@@ -67,11 +66,13 @@ final class PictJpeg implements PictBand {
 
     @Override
     public void decode(RowSink sink, Codec.Context context) throws IOException {
-        Codec jpeg = Registry.reader(Format.JPEG).orElseThrow(() -> new UnsupportedFormatException("it holds a JPEG, for which there is no codec"));
-        try (SeekableByteChannel channel = Source.of(in.seek(start).bytes(end - start)).open();
+        Codec jpeg = Registry.reader(Format.JPEG)
+                .orElseThrow(() -> new UnsupportedFormatException("it holds a JPEG, for which there is no codec"));
+        try (SeekableByteChannel channel =
+                        Source.of(in.seek(start).bytes(end - start)).open();
                 Codec.Reader reader = jpeg.open(channel, context)) {
             PageHeader header = reader.header(0);
-            
+
             if (!matches(header.width(), source.width()) || !matches(header.height(), source.height())) {
                 throw new DamagedImageException("its JPEG does not have the size that it says");
             }
@@ -88,6 +89,8 @@ final class PictJpeg implements PictBand {
         }
     }
 
-/** A side may be padded to a whole block. */
-private static boolean matches(int stored, int shown) { return stored >= shown && stored < shown + 16; }
+    /** A side may be padded to a whole block. */
+    private static boolean matches(int stored, int shown) {
+        return stored >= shown && stored < shown + 16;
+    }
 }

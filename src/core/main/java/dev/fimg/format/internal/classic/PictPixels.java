@@ -60,10 +60,15 @@ final class PictPixels implements PictBand {
         if (hasRegion) {
             Pict.skipShape(in);
         }
-        if (source.isEmpty() || target.isEmpty() || !bounds.union(source).equals(bounds) || rowBytes * 8 < bounds.width() * depth) {
+        if (source.isEmpty()
+                || target.isEmpty()
+                || !bounds.union(source).equals(bounds)
+                || rowBytes * 8 < bounds.width() * depth) {
             throw new DamagedImageException("one of its bitmaps has an impossible size");
         }
-        packed = kind != Kind.UNPACKED && rowBytes >= 8 && !(depth > 8 && (packing == PACK_NONE || packing == PACK_DROP_PAD));
+        packed = kind != Kind.UNPACKED
+                && rowBytes >= 8
+                && !(depth > 8 && (packing == PACK_NONE || packing == PACK_DROP_PAD));
         start = in.position();
         for (int y = 0; y < bounds.height() && in.hasMore(); y++) {
             in.skip(storedSize());
@@ -112,7 +117,8 @@ final class PictPixels implements PictBand {
             long end = in.position() + size;
             if (packed) {
                 // The padding at a row's end is not always there.
-                new ByteRuns(in, depth == 16 ? 2 : 1).read(line, Math.min(line.length, (bounds.width() * depth + 7) / 8));
+                new ByteRuns(in, depth == 16 ? 2 : 1)
+                        .read(line, Math.min(line.length, (bounds.width() * depth + 7) / 8));
             } else {
                 in.read(line, 0, size);
             }
@@ -169,7 +175,11 @@ final class PictPixels implements PictBand {
         boolean alpha = fourChannels && hasAlpha();
         int red = left * pixelStep + (fourChannels ? channelStep : 0);
         for (int i = 0; i < argb.length; i++, red += pixelStep) {
-            argb[i] = Argb.of(alpha ? line[red - channelStep] & 0xFF : 0xFF, line[red] & 0xFF, line[red + channelStep] & 0xFF, line[red + 2 * channelStep] & 0xFF);
+            argb[i] = Argb.of(
+                    alpha ? line[red - channelStep] & 0xFF : 0xFF,
+                    line[red] & 0xFF,
+                    line[red + channelStep] & 0xFF,
+                    line[red + 2 * channelStep] & 0xFF);
         }
     }
 }

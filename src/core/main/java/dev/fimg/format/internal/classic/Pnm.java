@@ -126,13 +126,14 @@ final class Pnm implements Still {
     }
 
     static void write(Rows rows, OutputStream out, Encoding encoding, Codec.Context context) throws IOException {
-        String header = switch (rows.type) {
-            case INDEXED1 -> "P4\n%s\n";
-            case GREY8 -> "P5\n%s\n255\n";
-            case GREY16 -> "P5\n%s\n65535\n";
-            case RGB8 -> "P6\n%s\n255\n";
-            default -> "P6\n%s\n65535\n";
-        };
+        String header =
+                switch (rows.type) {
+                    case INDEXED1 -> "P4\n%s\n";
+                    case GREY8 -> "P5\n%s\n255\n";
+                    case GREY16 -> "P5\n%s\n65535\n";
+                    case RGB8 -> "P6\n%s\n255\n";
+                    default -> "P6\n%s\n65535\n";
+                };
         out.write(header.formatted(rows.width + " " + rows.height).getBytes(ISO_8859_1));
         rows.writeAll(out);
     }

@@ -81,7 +81,11 @@ final class Qoi implements Still {
     }
 
     private static int add(int argb, int red, int green, int blue) {
-        return Argb.of(Argb.alpha(argb), (Argb.red(argb) + red) & 0xFF, (Argb.green(argb) + green) & 0xFF, (Argb.blue(argb) + blue) & 0xFF);
+        return Argb.of(
+                Argb.alpha(argb),
+                (Argb.red(argb) + red) & 0xFF,
+                (Argb.green(argb) + green) & 0xFF,
+                (Argb.blue(argb) + blue) & 0xFF);
     }
 
     private static int hash(int argb) {
@@ -90,7 +94,11 @@ final class Qoi implements Still {
 
     static void write(Rows rows, OutputStream out, Encoding encoding, Codec.Context context) throws IOException {
         ByteBuffer codes = ByteBuffer.allocate(rows.width * 5 + 32);
-        codes.putInt(MAGIC).putInt(rows.width).putInt(rows.height).put((byte) rows.type.channels()).put((byte) 0);
+        codes.putInt(MAGIC)
+                .putInt(rows.width)
+                .putInt(rows.height)
+                .put((byte) rows.type.channels())
+                .put((byte) 0);
         ArgbRows source = rows.argb();
         int[] row = new int[rows.width];
         int[] seen = new int[64];

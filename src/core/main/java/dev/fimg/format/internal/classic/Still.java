@@ -9,8 +9,8 @@ import java.io.IOException;
 interface Still {
     PageHeader header();
 
-/** Passes on what the file says besides its pixels. */
-default void describe(Metadata metadata) {}
+    /** Passes on what the file says besides its pixels. */
+    default void describe(Metadata metadata) {}
 
     /** Fills a blank bitmap. The file stands where parsing left it. */
     void draw(Rows rows, Codec.Context context) throws IOException;

@@ -80,7 +80,7 @@ final class StillCodec extends BuiltIn {
                 }
                 Bitmap bitmap = context.allocate(header.width(), header.height(), header.type());
                 still.describe(bitmap.metadata());
-in.seek(pixels);
+                in.seek(pixels);
                 Rows.lend(bitmap, rows -> still.draw(rows, context));
                 return bitmap;
             }

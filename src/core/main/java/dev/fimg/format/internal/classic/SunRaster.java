@@ -48,14 +48,15 @@ final class SunRaster implements Still {
         }
         map = in.bytes(mapType == RGB_MAP ? mapSize / 3 * 3 : 0);
         in.skip(mapSize - map.length);
-        PixelType type = switch (depth) {
-            case 1 -> PixelType.INDEXED1;
-            case 4 -> PixelType.INDEXED4;
-            case 8 -> map.length == 0 ? PixelType.GREY8 : PixelType.INDEXED8;
-            case 24 -> PixelType.RGB8;
-            case 32 -> PixelType.RGBA8;
-            default -> throw new UnsupportedFormatException("it has " + depth + " bits a pixel");
-        };
+        PixelType type =
+                switch (depth) {
+                    case 1 -> PixelType.INDEXED1;
+                    case 4 -> PixelType.INDEXED4;
+                    case 8 -> map.length == 0 ? PixelType.GREY8 : PixelType.INDEXED8;
+                    case 24 -> PixelType.RGB8;
+                    case 32 -> PixelType.RGBA8;
+                    default -> throw new UnsupportedFormatException("it has " + depth + " bits a pixel");
+                };
         header = new PageHeader(width, height, type);
     }
 

@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 
 /** X pixmaps: the strings of a C array, or in version 2 plain lines. */
 final class Xpm implements Still {
-    private static final Pattern VALUES = Pattern.compile("\\s*+(\\d{1,9})\\s++(\\d{1,9})\\s++(\\d{1,9})\\s++(\\d{1,2})\\b");
+    private static final Pattern VALUES =
+            Pattern.compile("\\s*+(\\d{1,9})\\s++(\\d{1,9})\\s++(\\d{1,9})\\s++(\\d{1,2})\\b");
 
     private final ByteReader in;
     private final CSource source;

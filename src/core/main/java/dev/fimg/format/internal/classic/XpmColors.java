@@ -20,8 +20,20 @@ final class XpmColors {
 
     /** The names that FreeImage's table gets wrong or lacks, and ImageMagick's word for black. */
     private static final Map<String, Integer> CORRECTIONS = Map.of(
-            "forestgreen", 0x228B22, "maroon", 0xB03060, "darkgray", 0xA9A9A9, "darkgrey", 0xA9A9A9,
-            "gray", 0xBEBEBE, "grey", 0xBEBEBE, "opaque", 0x000000);
+            "forestgreen",
+            0x228B22,
+            "maroon",
+            0xB03060,
+            "darkgray",
+            0xA9A9A9,
+            "darkgrey",
+            0xA9A9A9,
+            "gray",
+            0xBEBEBE,
+            "grey",
+            0xBEBEBE,
+            "opaque",
+            0x000000);
 
     private XpmColors() {}
 
@@ -79,7 +91,10 @@ final class XpmColors {
     private static int hexadecimal(String digits) throws DamagedImageException {
         int channels = digits.length() % 3 == 0 ? 3 : 4;
         int size = digits.length() / channels;
-        if (size < 1 || size > 4 || size * channels != digits.length() || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+        if (size < 1
+                || size > 4
+                || size * channels != digits.length()
+                || !digits.chars().allMatch(HexFormat::isHexDigit)) {
             throw new DamagedImageException("one of its colours is neither a name nor a number");
         }
         int most = (1 << (4 * size)) - 1;

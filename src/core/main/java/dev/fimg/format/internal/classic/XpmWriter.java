@@ -23,7 +23,8 @@ final class XpmWriter {
     private static final int MOST_COLORS = 65_535;
 
     /** None of these ends a string, or starts an escape, a comment or a trigraph. */
-    private static final String SYMBOLS = ".+@#$%&=-;>,')!~^(_:<[]|1234567890abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private static final String SYMBOLS =
+            ".+@#$%&=-;>,')!~^(_:<[]|1234567890abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     private final Rows rows;
     private final ArgbRows source;
