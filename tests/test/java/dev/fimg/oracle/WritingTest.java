@@ -12,8 +12,10 @@ import dev.fimg.image.PixelType;
 import dev.fimg.ops.Convert;
 import dev.fimg.ops.Resize;
 import dev.fimg.testing.Picture;
+import dev.fimg.testing.Program;
 import dev.fimg.testing.Samples;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** ImageMagick must see the right picture in every format, whatever the pixel type that was saved. */
 class WritingTest {
     private static final Set<String> WITH_ALPHA =
-            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "tga", "tiff", "webp");
+            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "qoi", "tga", "tiff", "webp");
     private static final Set<String> LINEAR = Set.of("exr", "hdr", "pfm");
 
     @TempDir
@@ -59,6 +61,12 @@ class WritingTest {
         if (stored == PixelType.COMPLEX || stored == PixelType.INT16 || stored == PixelType.INT32) {
             // ImageMagick has no signed or complex samples; SaveTest reads these back.
             return;
+        }
+        if (format == Format.QOI) {
+            // ImageMagick 6 has no QOI, so Netpbm unpacks it.
+            file = Files.write(
+                    folder.resolve("image.pam"),
+                    Program.of("qoitopam", file).succeed().bytes());
         }
         boolean linear = LINEAR.contains(format.name()) || stored.name().matches("FLOAT|DOUBLE|RGBA?F");
         Picture seen =
