@@ -19,95 +19,76 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Makes indexed bitmaps. */
 public final class Quantizer {
-    private Quantizer() {}
+    /** Enough for any picture at 5 bits a channel, and for most at 6. */
+private static final int MOST_CELLS = 1 << 16;
 
-    static Bitmap quantize(Bitmap source, PixelType type) {
-        int capacity = 1 << type.bitsPerPixel();
-        PixelType sourceType = source.type();
-        Set<Integer> colors = source.lend(dib -> colors(new Raster(dib, sourceType), capacity + 1));
-        if (colors.size() <= capacity) {
-            return exactly(source, type, colors);
-        }
-        return capacity == 2 ? blackAndWhite(source, 1) : approximately(source, type);
-    }
+private Quantizer() {}
 
-    /** The distinct colours, or at least {@code enough} of them. */
-    private static Set<Integer> colors(Raster raster, int enough) {
-        Set<Integer> colors = new HashSet<>();
-        ArgbRows rows = new ArgbRows(raster);
-        int[] row = new int[raster.width()];
-        for (int y = 0; y < raster.height() && colors.size() < enough; y++) {
-            rows.read(0, y, row);
-            for (int x = 0; x < row.length; x++) {
-                if (x == 0 || row[x] != row[x - 1]) {
-                    colors.add(visible(row[x]));
-                }
-            }
-        }
-        return colors;
-    }
+public static Bitmap quantize(Bitmap source, PixelType type) {
+return exactly(source, type, false).orElseGet(() -> type == PixelType.INDEXED1 ? blackAndWhite(source, 1) : approximately(source, type, false));
+}
 
-    /** All invisible pixels share one entry. */
-    private static int visible(int argb) {
-        return Argb.alpha(argb) == 0 ? 0 : argb;
-    }
+/** The same colours, if they fit. With {@code transparentEntry} the palette has one even if no pixel needs it. */
+public static Optional<Bitmap> exactly(Bitmap source, PixelType type, boolean transparentEntry) {
+int capacity = 1 << type.bitsPerPixel();
+return count(source, Quantizer::visible, 0, capacity).flatMap(histogram -> {
+List<Integer> colors = IntStream.concat(IntStream.range(0, histogram.size()).map(histogram::color), transparentEntry ? IntStream.of(0) : IntStream.empty())
+.distinct().boxed().sorted(Comparator.comparingInt(Argb::luma).thenComparingInt(argb -> argb)).toList();
+int[] palette = colors.stream().mapToInt(argb -> argb).toArray();
+return palette.length > capacity ? Optional.empty()
+: Optional.of(map(source, type, palette, histogram, Quantizer::visible, colors::indexOf));
+});
+}
 
-    private static Bitmap exactly(Bitmap source, PixelType type, Set<Integer> colors) {
-        Map<Integer, Integer> indices = new HashMap<>();
-        int[] palette = colors.stream()
-                .sorted(Comparator.comparingInt(Argb::luma).thenComparingInt(argb -> argb))
-                .mapToInt(argb -> argb)
-                .toArray();
-        for (int color : palette) {
-            indices.put(color, indices.size());
-        }
-        return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> {
-            Dibs.setPalette(to.dib(), Palette.of(palette));
-            index(from, to, (x, y, argb) -> indices.getOrDefault(visible(argb), 0));
-        });
-    }
+/** The best colours that fit, undithered. Pixels become opaque or transparent, and a transparent entry is last. */
+public static Bitmap approximately(Bitmap source, PixelType type, boolean transparentEntry) {
+ColorHistogram histogram = finestHistogram(source);
+int transparent = histogram.cellOf(0);
+int[] cells = IntStream.range(0, histogram.size()).filter(cell -> cell != transparent).toArray();
+int reserved = transparentEntry || transparent >= 0 ? 1 : 0;
+int[] opaque = ColorClusters.choose(Arrays.stream(cells).map(histogram::color).toArray(),
+Arrays.stream(cells).mapToLong(histogram::count).toArray(), (1 << type.bitsPerPixel()) - reserved);
+return map(source, type, Arrays.copyOf(opaque, opaque.length + reserved), histogram, Quantizer::cut,
+argb -> argb == 0 ? opaque.length : ColorClusters.nearest(opaque, argb));
+}
 
-    /** Wu's method knows no alpha, so the last index is kept for transparent pixels. */
-    private static Bitmap approximately(Bitmap source, PixelType type) {
-        PixelType sourceType = source.type();
-        boolean alpha =
-                ColorModel.of(source) == ColorModel.RGBA && source.lend(dib -> hasHoles(new Raster(dib, sourceType)));
-        int opaqueColors = (1 << type.bitsPerPixel()) - (alpha ? 1 : 0);
-        try (Bitmap rgb = Conversions.convert(source, PixelType.RGB8);
-                Bitmap reduced = Bitmap.adopt(rgb.lend(dib -> wu(dib, opaqueColors, rgb)))) {
-            return reduced.lend(dib -> Inheritance.derive(source, rgb.width(), rgb.height(), type, (from, to) -> {
-                int[] palette = Arrays.copyOf(Dibs.palette(dib).toArray(), opaqueColors);
-                Dibs.setPalette(to.dib(), Palette.of(Arrays.copyOf(palette, 1 << type.bitsPerPixel())));
-                Raster indices = new Raster(dib, PixelType.INDEXED8);
-                index(from, to, (x, y, argb) -> Argb.alpha(argb) < 128 ? opaqueColors : (int) indices.sample(x, y, 0));
-            }));
-        }
-    }
+private static ColorHistogram finestHistogram(Bitmap source) {
+for (int droppedBits = 0; ; droppedBits++) {
+Optional<ColorHistogram> histogram = count(source, Quantizer::cut, droppedBits, MOST_CELLS);
+if (histogram.isPresent()) { return histogram.get(); }
+}
+}
 
-    private static boolean hasHoles(Raster raster) {
-        ArgbRows rows = new ArgbRows(raster);
-        int[] row = new int[raster.width()];
-        for (int y = 0; y < raster.height(); y++) {
-            rows.read(0, y, row);
-            if (Arrays.stream(row).anyMatch(argb -> Argb.alpha(argb) < 128)) {
-                return true;
-            }
-        }
-        return false;
-    }
+private static Optional<ColorHistogram> count(Bitmap source, IntUnaryOperator seen, int droppedBits, int mostCells) {
+PixelType type = source.type();
+return source.lend(dib -> ColorHistogram.of(new Raster(dib, type), seen, droppedBits, mostCells));
+}
 
-    private static FIBITMAP wu(FIBITMAP dib, int colors, Bitmap rgb) {
-        FIBITMAP reduced = FreeImage_ColorQuantizeEx(dib, FIQ_WUQUANT, colors);
-        if (reduced == null) {
-            throw Dibs.outOfMemory(rgb.width(), rgb.height(), PixelType.INDEXED8);
-        }
-        return reduced;
-    }
+/** All invisible pixels share one entry. */
+private static int visible(int argb) { return Argb.alpha(argb) == 0 ? 0 : argb; }
+
+private static int cut(int argb) {
+int alpha = Argb.alpha(argb);
+return alpha == 255 ? argb : alpha < 128 ? 0 : Argb.over(argb, Colors.WHITE);
+}
+
+private static Bitmap map(Bitmap source, PixelType type, int[] palette, ColorHistogram histogram, IntUnaryOperator seen, IntUnaryOperator indexOfColor) {
+int[] indices = IntStream.range(0, histogram.size()).map(histogram::color).map(indexOfColor).toArray();
+return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> {
+Dibs.setPalette(to.dib(), Palette.of(palette));
+// Another thread may have written a new colour since they were counted.
+index(from, to, (x, y, argb) -> indices[Math.max(0, histogram.cellOf(seen.applyAsInt(argb)))]);
+});
+}
 
     /** Floyd-Steinberg dithering, over white. White gets the given index, and black the other. */
     public static Bitmap blackAndWhite(Bitmap source, int white) {

@@ -1,4 +1,4 @@
-/** GIF, WebP, MNG and JNG. */
+/** GIF and WebP, still and animated. */
 @NullMarked
 package dev.fimg.format.internal.animation;
 
