@@ -22,6 +22,7 @@ FIMG_EXPORT int fimg_webp_decode(const uint8_t *chunks, int size, uint8_t *top, 
     } else {
         config.output.colorspace = blue_first ? MODE_BGR : MODE_RGB;
     }
+    config.options.use_threads = 1; /* filters a wide lossy picture beside the parsing, as FreeImage does */
     config.output.is_external_memory = 1;
     config.output.u.RGBA = (WebPRGBABuffer){top, stride, (size_t)abs(stride) * (size_t)height};
 

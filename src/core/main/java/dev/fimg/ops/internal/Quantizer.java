@@ -1,94 +1,116 @@
 package dev.fimg.ops.internal;
 
-import static dev.fimg.capi.FreeImage.FIQ_WUQUANT;
-import static dev.fimg.capi.FreeImage.FreeImage_ColorQuantizeEx;
-
-import dev.fimg.capi.FIBITMAP;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Colors;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Argb;
 import dev.fimg.image.internal.ArgbRows;
-import dev.fimg.image.internal.ColorModel;
 import dev.fimg.image.internal.Dibs;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Raster;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Makes indexed bitmaps. */
 public final class Quantizer {
     /** Enough for any picture at 5 bits a channel, and for most at 6. */
-private static final int MOST_CELLS = 1 << 16;
+    private static final int MOST_CELLS = 1 << 16;
 
-private Quantizer() {}
+    private Quantizer() {}
 
-public static Bitmap quantize(Bitmap source, PixelType type) {
-return exactly(source, type, false).orElseGet(() -> type == PixelType.INDEXED1 ? blackAndWhite(source, 1) : approximately(source, type, false));
-}
+    public static Bitmap quantize(Bitmap source, PixelType type) {
+        return exactly(source, type, false)
+                .orElseGet(() ->
+                        type == PixelType.INDEXED1 ? blackAndWhite(source, 1) : approximately(source, type, false));
+    }
 
-/** The same colours, if they fit. With {@code transparentEntry} the palette has one even if no pixel needs it. */
-public static Optional<Bitmap> exactly(Bitmap source, PixelType type, boolean transparentEntry) {
-int capacity = 1 << type.bitsPerPixel();
-return count(source, Quantizer::visible, 0, capacity).flatMap(histogram -> {
-List<Integer> colors = IntStream.concat(IntStream.range(0, histogram.size()).map(histogram::color), transparentEntry ? IntStream.of(0) : IntStream.empty())
-.distinct().boxed().sorted(Comparator.comparingInt(Argb::luma).thenComparingInt(argb -> argb)).toList();
-int[] palette = colors.stream().mapToInt(argb -> argb).toArray();
-return palette.length > capacity ? Optional.empty()
-: Optional.of(map(source, type, palette, histogram, Quantizer::visible, colors::indexOf));
-});
-}
+    /** The same colours, if they fit. With {@code transparentEntry} the palette has one even if no pixel needs it. */
+    public static Optional<Bitmap> exactly(Bitmap source, PixelType type, boolean transparentEntry) {
+        int capacity = 1 << type.bitsPerPixel();
+        return count(source, Quantizer::visible, 0, capacity).flatMap(histogram -> {
+            List<Integer> colors = IntStream.concat(
+                            IntStream.range(0, histogram.size()).map(histogram::color),
+                            transparentEntry ? IntStream.of(0) : IntStream.empty())
+                    .distinct()
+                    .boxed()
+                    .sorted(Comparator.comparingInt(Argb::luma).thenComparingInt(argb -> argb))
+                    .toList();
+            int[] palette = colors.stream().mapToInt(argb -> argb).toArray();
+            return palette.length > capacity
+                    ? Optional.empty()
+                    : Optional.of(map(source, type, palette, histogram, Quantizer::visible, colors::indexOf));
+        });
+    }
 
-/** The best colours that fit, undithered. Pixels become opaque or transparent, and a transparent entry is last. */
-public static Bitmap approximately(Bitmap source, PixelType type, boolean transparentEntry) {
-ColorHistogram histogram = finestHistogram(source);
-int transparent = histogram.cellOf(0);
-int[] cells = IntStream.range(0, histogram.size()).filter(cell -> cell != transparent).toArray();
-int reserved = transparentEntry || transparent >= 0 ? 1 : 0;
-int[] opaque = ColorClusters.choose(Arrays.stream(cells).map(histogram::color).toArray(),
-Arrays.stream(cells).mapToLong(histogram::count).toArray(), (1 << type.bitsPerPixel()) - reserved);
-return map(source, type, Arrays.copyOf(opaque, opaque.length + reserved), histogram, Quantizer::cut,
-argb -> argb == 0 ? opaque.length : ColorClusters.nearest(opaque, argb));
-}
+    /** The best colours that fit, undithered. Pixels become opaque or transparent, and a transparent entry is last. */
+    public static Bitmap approximately(Bitmap source, PixelType type, boolean transparentEntry) {
+        ColorHistogram histogram = finestHistogram(source);
+        int transparent = histogram.cellOf(0);
+        int[] cells = IntStream.range(0, histogram.size())
+                .filter(cell -> cell != transparent)
+                .toArray();
+        int reserved = transparentEntry || transparent >= 0 ? 1 : 0;
+        int[] opaque = ColorClusters.choose(
+                Arrays.stream(cells).map(histogram::color).toArray(),
+                Arrays.stream(cells).mapToLong(histogram::count).toArray(),
+                (1 << type.bitsPerPixel()) - reserved);
+        return map(
+                source,
+                type,
+                Arrays.copyOf(opaque, opaque.length + reserved),
+                histogram,
+                Quantizer::cut,
+                argb -> argb == 0 ? opaque.length : ColorClusters.nearest(opaque, argb));
+    }
 
-private static ColorHistogram finestHistogram(Bitmap source) {
-for (int droppedBits = 0; ; droppedBits++) {
-Optional<ColorHistogram> histogram = count(source, Quantizer::cut, droppedBits, MOST_CELLS);
-if (histogram.isPresent()) { return histogram.get(); }
-}
-}
+    private static ColorHistogram finestHistogram(Bitmap source) {
+        for (int droppedBits = 0; ; droppedBits++) {
+            Optional<ColorHistogram> histogram = count(source, Quantizer::cut, droppedBits, MOST_CELLS);
+            if (histogram.isPresent()) {
+                return histogram.get();
+            }
+        }
+    }
 
-private static Optional<ColorHistogram> count(Bitmap source, IntUnaryOperator seen, int droppedBits, int mostCells) {
-PixelType type = source.type();
-return source.lend(dib -> ColorHistogram.of(new Raster(dib, type), seen, droppedBits, mostCells));
-}
+    private static Optional<ColorHistogram> count(
+            Bitmap source, IntUnaryOperator seen, int droppedBits, int mostCells) {
+        PixelType type = source.type();
+        return source.lend(dib -> ColorHistogram.of(new Raster(dib, type), seen, droppedBits, mostCells));
+    }
 
-/** All invisible pixels share one entry. */
-private static int visible(int argb) { return Argb.alpha(argb) == 0 ? 0 : argb; }
+    /** All invisible pixels share one entry. */
+    private static int visible(int argb) {
+        return Argb.alpha(argb) == 0 ? 0 : argb;
+    }
 
-private static int cut(int argb) {
-int alpha = Argb.alpha(argb);
-return alpha == 255 ? argb : alpha < 128 ? 0 : Argb.over(argb, Colors.WHITE);
-}
+    private static int cut(int argb) {
+        int alpha = Argb.alpha(argb);
+        return alpha == 255 ? argb : alpha < 128 ? 0 : Argb.over(argb, Colors.WHITE);
+    }
 
-private static Bitmap map(Bitmap source, PixelType type, int[] palette, ColorHistogram histogram, IntUnaryOperator seen, IntUnaryOperator indexOfColor) {
-int[] indices = IntStream.range(0, histogram.size()).map(histogram::color).map(indexOfColor).toArray();
-return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> {
-Dibs.setPalette(to.dib(), Palette.of(palette));
-// Another thread may have written a new colour since they were counted.
-index(from, to, (x, y, argb) -> indices[Math.max(0, histogram.cellOf(seen.applyAsInt(argb)))]);
-});
-}
+    private static Bitmap map(
+            Bitmap source,
+            PixelType type,
+            int[] palette,
+            ColorHistogram histogram,
+            IntUnaryOperator seen,
+            IntUnaryOperator indexOfColor) {
+        int[] indices = IntStream.range(0, histogram.size())
+                .map(histogram::color)
+                .map(indexOfColor)
+                .toArray();
+        return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> {
+            Dibs.setPalette(to.dib(), Palette.of(palette));
+            // Another thread may have written a new colour since they were counted.
+            index(from, to, (x, y, argb) -> indices[Math.max(0, histogram.cellOf(seen.applyAsInt(argb)))]);
+        });
+    }
 
     /** Floyd-Steinberg dithering, over white. White gets the given index, and black the other. */
     public static Bitmap blackAndWhite(Bitmap source, int white) {

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** GIF and WebP. */
 public final class AnimationCodecs {
-private AnimationCodecs() {}
+    private AnimationCodecs() {}
 
-public static List<Codec> all() { return List.of(new WebpCodec(), new GifCodec()); }
+    public static List<Codec> all() {
+        return List.of(new WebpCodec(), new GifCodec());
+    }
 }

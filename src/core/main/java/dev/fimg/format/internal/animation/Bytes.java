@@ -10,29 +10,49 @@ import java.nio.channels.SeekableByteChannel;
 
 /** Little-endian fields, gathered for one write. */
 final class Bytes {
-private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-Bytes u8(int value) { out.write(value); return this; }
+    Bytes u8(int value) {
+        out.write(value);
+        return this;
+    }
 
-Bytes u16(int value) { return u8(value).u8(value >> 8); }
+    Bytes u16(int value) {
+        return u8(value).u8(value >> 8);
+    }
 
-Bytes u24(int value) { return u16(value).u8(value >> 16); }
+    Bytes u24(int value) {
+        return u16(value).u8(value >> 16);
+    }
 
-Bytes u32(long value) { return u24((int) value).u8((int) (value >> 24)); }
+    Bytes u32(long value) {
+        return u24((int) value).u8((int) (value >> 24));
+    }
 
-Bytes text(String text) { return put(text.getBytes(ISO_8859_1)); }
+    Bytes text(String text) {
+        return put(text.getBytes(ISO_8859_1));
+    }
 
-Bytes put(byte[] bytes) { return put(bytes, 0, bytes.length); }
+    Bytes put(byte[] bytes) {
+        return put(bytes, 0, bytes.length);
+    }
 
-Bytes put(byte[] bytes, int offset, int length) { out.write(bytes, offset, length); return this; }
+    Bytes put(byte[] bytes, int offset, int length) {
+        out.write(bytes, offset, length);
+        return this;
+    }
 
-int size() { return out.size(); }
+    int size() {
+        return out.size();
+    }
 
-byte[] toArray() { return out.toByteArray(); }
+    byte[] toArray() {
+        return out.toByteArray();
+    }
 
-/** Moves the bytes to the channel. */
-void flushTo(SeekableByteChannel channel) throws IOException {
-ChannelBytes.drain(ByteBuffer.wrap(toArray()), channel);
-out.reset();
-}
+    /** Moves the bytes to the channel. */
+    void flushTo(SeekableByteChannel channel) throws IOException {
+        ChannelBytes.drain(ByteBuffer.wrap(toArray()), channel);
+        out.reset();
+    }
 }

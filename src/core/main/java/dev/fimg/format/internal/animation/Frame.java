@@ -8,13 +8,15 @@ import java.io.IOException;
  * @param delay milliseconds
  */
 record Frame(Area area, int delay, Disposal disposal, Painter painter) {
-/** What becomes of the area before the next frame is drawn. */
-enum Disposal {
-KEEP,
-/** To transparent: browsers ignore a file's background colour. */
-CLEAR,
-RESTORE
-}
+    /** What becomes of the area before the next frame is drawn. */
+    enum Disposal {
+        KEEP,
+        /** To transparent: browsers ignore a file's background colour. */
+        CLEAR,
+        RESTORE
+    }
 
-interface Painter { void paint(Canvas canvas) throws IOException; }
+    interface Painter {
+        void paint(Canvas canvas) throws IOException;
+    }
 }

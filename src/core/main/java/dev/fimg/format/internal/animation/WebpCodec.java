@@ -11,23 +11,40 @@ import java.util.Optional;
 
 /** WebP: the container in Java, and the bitstreams through {@link Libwebp}. */
 final class WebpCodec extends BuiltIn {
-WebpCodec() { super(Format.WEBP, "RIFF....WEBP"); }
+    WebpCodec() {
+        super(Format.WEBP, "RIFF....WEBP");
+    }
 
-@Override public PageKind pageKind() { return PageKind.ANIMATION; }
+    @Override
+    public PageKind pageKind() {
+        return PageKind.ANIMATION;
+    }
 
-@Override public boolean canRead() { return Libwebp.isPresent(); }
+    @Override
+    public boolean canRead() {
+        return Libwebp.isPresent();
+    }
 
-@Override public Reader open(SeekableByteChannel channel, Context context) throws IOException {
-return new WebpReader(channel, context);
-}
+    @Override
+    public Reader open(SeekableByteChannel channel, Context context) throws IOException {
+        return new WebpReader(channel, context);
+    }
 
-@Override public Optional<Output> output(Encoding encoding) {
-return Optional.of(Output.of(PixelType.RGB8, PixelType.RGBA8).withSides(1, 16_383).withProfiles()).filter(any -> Libwebp.isPresent());
-}
+    @Override
+    public Optional<Output> output(Encoding encoding) {
+        return Optional.of(Output.of(PixelType.RGB8, PixelType.RGBA8)
+                        .withSides(1, 16_383)
+                        .withProfiles())
+                .filter(any -> Libwebp.isPresent());
+    }
 
-@Override public boolean writesPages() { return true; }
+    @Override
+    public boolean writesPages() {
+        return true;
+    }
 
-@Override public Writer create(SeekableByteChannel channel, Encoding encoding, Context context) {
-return new WebpWriter(channel, encoding, context);
-}
+    @Override
+    public Writer create(SeekableByteChannel channel, Encoding encoding, Context context) {
+        return new WebpWriter(channel, encoding, context);
+    }
 }
