@@ -5,8 +5,10 @@ import static dev.fimg.capi.FreeImage.FreeImage_CreateView;
 import static dev.fimg.capi.FreeImage.FreeImage_HasPixels;
 
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.image.internal.Allocation;
 import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Dibs;
+import dev.fimg.image.internal.Handover;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Interleaved;
 import dev.fimg.image.internal.Raster;
@@ -37,13 +39,19 @@ public final class Bitmap implements AutoCloseable {
         T use(FIBITMAP dib) throws X;
     }
 
-    private final Raster raster;
+    static { Handover.install(bitmap -> bitmap.guard.surrender(), Bitmap::new); }
+
+private final Raster raster;
     private final Guard guard;
 
     private Bitmap(FIBITMAP dib, PixelType type, @Nullable Allocation viewed) {
         raster = new Raster(dib, type);
-        guard = new Guard(new Allocation(dib, viewed == null ? raster.size() : 0, viewed));
-    }
+        guard = new Guard(new Allocation(dib, viewed == null ? raster.size() : 0, viewed)); }
+
+private Bitmap(Allocation allocation) {
+raster = new Raster(allocation.dib, Dibs.typeOf(allocation.dib));
+guard = new Guard(allocation);
+}
 
     /**
      * A bitmap whose samples are all zero. An indexed one starts with a palette of greys.

@@ -1,6 +1,7 @@
 package dev.fimg.image;
 
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.image.internal.Allocation;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.concurrent.locks.Lock;
@@ -61,14 +62,22 @@ final class Guard {
         Allocation held = hold();
         lock.lock();
         try {
-            return borrower.use(held.dib);
+// It may have been surrendered during the wait.
+requireOpen();
+return borrower.use(held.dib);
         } finally {
             lock.unlock();
             held.release();
         }
     }
 
-    void requireOpen() {
+    /** Closes, once no call is reading the header, and gives the caller a hold. */
+Allocation surrender() {
+edit(dib -> { allocation.retain(); close(); });
+return allocation;
+}
+
+void requireOpen() {
         if (closed) {
             throw closedError();
         }

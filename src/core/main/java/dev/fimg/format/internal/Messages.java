@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Collects what FreeImage says on this thread while it is open. FreeImage has two process-wide handlers; this takes the
  * stdcall one, and leaves FreeImage_SetOutputMessage to users of the C API.
  */
-final class Messages implements AutoCloseable {
+public final class Messages implements AutoCloseable {
     /** A damaged file can raise a message for every row. */
     private static final int MOST = 4;
 
@@ -31,11 +31,10 @@ final class Messages implements AutoCloseable {
     /** A caller's stream may itself load an image. */
     private final @Nullable Messages outer = CURRENT.get();
 
-    Messages() {
-        CURRENT.set(this);
+    public Messages() { install(); CURRENT.set(this);
     }
 
-    static synchronized void install() {
+    public static synchronized void install() {
         if (installed) {
             return;
         }
@@ -63,12 +62,12 @@ final class Messages implements AutoCloseable {
         }
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return lines;
     }
 
     /** The messages as a clause for an error, or nothing. */
-    String quoted() {
+    public String quoted() {
         return lines.isEmpty() ? "" : " (FreeImage: " + String.join("; ", lines).replaceAll("\\s+", " ") + ")";
     }
 

@@ -121,11 +121,6 @@ final class PluginCalls {
     }
 
     private <T extends @Nullable Object> T exclusively(Supplier<T> call) {
-        if (!plugin.has(Quirk.NOT_REENTRANT)) {
-            return call.get();
-        }
-        synchronized (plugin) {
-            return call.get();
-        }
+        return Plugins.exclusively(plugin.id(), call);
     }
 }

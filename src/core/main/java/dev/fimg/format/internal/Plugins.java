@@ -4,10 +4,23 @@ import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FIMEMORY;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Which of FreeImage's plugins this build really has. */
-final class Plugins {
+public final class Plugins {
     private Plugins() {}
+
+/** Whether the plugin is present but must never be called. */
+public static boolean isBroken(int id) { return "JPEG-XR".equals(FreeImage_GetFormatFromFIF(id)) && !saves(id); }
+
+/** Makes a call into a plugin, alone if that is not re-entrant. */
+public static <T extends @Nullable Object> T exclusively(int id, Supplier<T> call) {
+for (BuiltIn plugin : BuiltIn.ALL) {
+if (plugin.has(Quirk.NOT_REENTRANT) && plugin.id() == id) { synchronized (plugin) { return call.get(); } }
+}
+return call.get();
+}
 
     /** Ids are places in a list, so a build that lacks a plugin shifts the constants. Hence the look-up by name. */
     static int find(String name) {
