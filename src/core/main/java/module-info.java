@@ -14,4 +14,5 @@ module dev.fimg {
     exports dev.fimg.image;
     exports dev.fimg.io;
     exports dev.fimg.ops;
+    exports dev.fimg.plus;
 }

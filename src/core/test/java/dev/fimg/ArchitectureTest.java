@@ -22,9 +22,12 @@ class ArchitectureTest {
             "dev.fimg.ops..",
             "dev.fimg.format..",
             "dev.fimg.batch..",
-            "dev.fimg", "dev.fimg.faithful..", "dev.fimg.plus..", "dev.fimg.dotnet..");
+            "dev.fimg",
+            "dev.fimg.faithful..",
+            "dev.fimg.plus..",
+            "dev.fimg.dotnet..");
 
- private static final JavaClasses CORE = new ClassFileImporter()
+    private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.fimg");
 
@@ -36,7 +39,9 @@ class ArchitectureTest {
                     .resideInAPackage(LAYERS.get(i))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new)).allowEmptyShould(true).check(CORE);
+                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .allowEmptyShould(true)
+                    .check(CORE);
         }
     }
 

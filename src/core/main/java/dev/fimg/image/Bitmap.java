@@ -39,19 +39,22 @@ public final class Bitmap implements AutoCloseable {
         T use(FIBITMAP dib) throws X;
     }
 
-    static { Handover.install(bitmap -> bitmap.guard.surrender(), Bitmap::new); }
+    static {
+        Handover.install(bitmap -> bitmap.guard.surrender(), Bitmap::new);
+    }
 
-private final Raster raster;
+    private final Raster raster;
     private final Guard guard;
 
     private Bitmap(FIBITMAP dib, PixelType type, @Nullable Allocation viewed) {
         raster = new Raster(dib, type);
-        guard = new Guard(new Allocation(dib, viewed == null ? raster.size() : 0, viewed)); }
+        guard = new Guard(new Allocation(dib, viewed == null ? raster.size() : 0, viewed));
+    }
 
-private Bitmap(Allocation allocation) {
-raster = new Raster(allocation.dib, Dibs.typeOf(allocation.dib));
-guard = new Guard(allocation);
-}
+    private Bitmap(Allocation allocation) {
+        raster = new Raster(allocation.dib, Dibs.typeOf(allocation.dib));
+        guard = new Guard(allocation);
+    }
 
     /**
      * A bitmap whose samples are all zero. An indexed one starts with a palette of greys.

@@ -62,9 +62,9 @@ final class Guard {
         Allocation held = hold();
         lock.lock();
         try {
-// It may have been surrendered during the wait.
-requireOpen();
-return borrower.use(held.dib);
+            // It may have been surrendered during the wait.
+            requireOpen();
+            return borrower.use(held.dib);
         } finally {
             lock.unlock();
             held.release();
@@ -72,12 +72,15 @@ return borrower.use(held.dib);
     }
 
     /** Closes, once no call is reading the header, and gives the caller a hold. */
-Allocation surrender() {
-edit(dib -> { allocation.retain(); close(); });
-return allocation;
-}
+    Allocation surrender() {
+        edit(dib -> {
+            allocation.retain();
+            close();
+        });
+        return allocation;
+    }
 
-void requireOpen() {
+    void requireOpen() {
         if (closed) {
             throw closedError();
         }

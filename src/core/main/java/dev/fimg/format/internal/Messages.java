@@ -25,13 +25,17 @@ public final class Messages implements AutoCloseable {
         }
     };
 
-    private static boolean installed;
+    private static volatile boolean installed;
 
     private final List<String> lines = new ArrayList<>();
     /** A caller's stream may itself load an image. */
     private final @Nullable Messages outer = CURRENT.get();
 
-    public Messages() { install(); CURRENT.set(this);
+    public Messages() {
+        if (!installed) {
+            install();
+        }
+        CURRENT.set(this);
     }
 
     public static synchronized void install() {

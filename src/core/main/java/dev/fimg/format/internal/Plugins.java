@@ -11,16 +11,22 @@ import org.jspecify.annotations.Nullable;
 public final class Plugins {
     private Plugins() {}
 
-/** Whether the plugin is present but must never be called. */
-public static boolean isBroken(int id) { return "JPEG-XR".equals(FreeImage_GetFormatFromFIF(id)) && !saves(id); }
+    /** Whether the plugin is present but must never be called. */
+    public static boolean isBroken(int id) {
+        return "JPEG-XR".equals(FreeImage_GetFormatFromFIF(id)) && !saves(id);
+    }
 
-/** Makes a call into a plugin, alone if that is not re-entrant. */
-public static <T extends @Nullable Object> T exclusively(int id, Supplier<T> call) {
-for (BuiltIn plugin : BuiltIn.ALL) {
-if (plugin.has(Quirk.NOT_REENTRANT) && plugin.id() == id) { synchronized (plugin) { return call.get(); } }
-}
-return call.get();
-}
+    /** Makes a call into a plugin, alone if that is not re-entrant. */
+    public static <T extends @Nullable Object> T exclusively(int id, Supplier<T> call) {
+        for (BuiltIn plugin : BuiltIn.ALL) {
+            if (plugin.has(Quirk.NOT_REENTRANT) && plugin.id() == id) {
+                synchronized (plugin) {
+                    return call.get();
+                }
+            }
+        }
+        return call.get();
+    }
 
     /** Ids are places in a list, so a build that lacks a plugin shifts the constants. Hence the look-up by name. */
     static int find(String name) {

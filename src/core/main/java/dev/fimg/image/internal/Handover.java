@@ -8,28 +8,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves an allocation into and out of a {@link Bitmap}, which installs the means so that they are not API. */
 public final class Handover {
-private static @Nullable Function<Bitmap, Allocation> out;
-private static @Nullable Function<Allocation, Bitmap> in;
+    private static @Nullable Function<Bitmap, Allocation> out;
+    private static @Nullable Function<Allocation, Bitmap> in;
 
-private Handover() {}
+    private Handover() {}
 
-public static void install(Function<Bitmap, Allocation> outOfBitmap, Function<Allocation, Bitmap> intoBitmap) {
-out = outOfBitmap;
-in = intoBitmap;
-}
+    public static void install(Function<Bitmap, Allocation> outOfBitmap, Function<Allocation, Bitmap> intoBitmap) {
+        out = outOfBitmap;
+        in = intoBitmap;
+    }
 
-/** Closes the bitmap and returns its hold. */
-public static Allocation outOf(Bitmap bitmap) {
-return Objects.requireNonNull(out).apply(bitmap);
-}
+    /** Closes the bitmap and returns its hold. */
+    public static Allocation outOf(Bitmap bitmap) {
+        return Objects.requireNonNull(out).apply(bitmap);
+    }
 
-/** A bitmap that takes over one hold on an allocation that has pixels. */
-public static Bitmap intoBitmap(Allocation allocation) {
-try {
-MethodHandles.lookup().ensureInitialized(Bitmap.class);
-} catch (IllegalAccessException e) {
-throw new LinkageError("Bitmap is public", e);
-}
-return Objects.requireNonNull(in).apply(allocation);
-}
+    /** A bitmap that takes over one hold on an allocation that has pixels. */
+    public static Bitmap intoBitmap(Allocation allocation) {
+        try {
+            MethodHandles.lookup().ensureInitialized(Bitmap.class);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("Bitmap is public", e);
+        }
+        return Objects.requireNonNull(in).apply(allocation);
+    }
 }

@@ -12,11 +12,11 @@ public final class LiveStreams {
         return COUNT.get();
     }
 
-    static void opened() {
+    public static void opened() {
         COUNT.incrementAndGet();
     }
 
-    static void closed() {
+    public static void closed() {
         COUNT.decrementAndGet();
     }
 }

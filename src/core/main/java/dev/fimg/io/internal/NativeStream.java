@@ -50,12 +50,16 @@ public final class NativeStream implements AutoCloseable {
     }
 
     /** Where FreeImage stands, which the buffer makes differ from the channel's position. */
-public long position() { return Objects.requireNonNull(io().tell_proc).invoke(handle()).longValue(); }
+    public long position() {
+        return Objects.requireNonNull(io().tell_proc).invoke(handle()).longValue();
+    }
 
-/** Throws the first exception that the channel threw, if any. */
-public void rethrow() throws IOException { callbacks.rethrow(); }
+    /** Throws the first exception that the channel threw, if any. */
+    public void rethrow() throws IOException {
+        callbacks.rethrow();
+    }
 
-/** Writes what is pending, then throws the first exception that the channel threw, if any. It stays open. */
+    /** Writes what is pending, then throws the first exception that the channel threw, if any. It stays open. */
     @Override
     public void close() throws IOException {
         if (OPEN.containsKey(id)) {
