@@ -28,7 +28,7 @@ class DocsTest {
                     "dev.fimg.format",
                     "dev.fimg.image",
                     "dev.fimg.io",
-                    "dev.fimg.ops",
+                    "dev.fimg.ops", "dev.fimg.plus",
                     "java.io",
                     "java.nio.file",
                     "java.util",

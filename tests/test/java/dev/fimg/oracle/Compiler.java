@@ -2,6 +2,7 @@ package dev.fimg.oracle;
 
 import dev.fimg.testing.Program;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Builds C programs against the FreeImage that the natives jar holds. */
 public final class Compiler {
@@ -16,4 +17,10 @@ public final class Compiler {
                 .succeed();
         return program;
     }
+
+/** Builds a C++ program against the system's FreeImagePlus, to run on the FreeImage and codecs that we pack. */
+public static Path buildPlus(Path source, Path program, String... options) {
+Program.of("c++", "-Wall", "-Wextra", "-Werror", List.of(options), source, "-o", program).with("-lfreeimageplus", "-lfreeimage", "-Wl,--disable-new-dtags,-rpath," + FREEIMAGE.resolve("lib")).succeed();
+return program;
+}
 }

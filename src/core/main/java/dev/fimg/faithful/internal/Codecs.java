@@ -9,6 +9,7 @@ import dev.fimg.format.internal.Messages;
 import dev.fimg.format.internal.Plugins;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
+import dev.fimg.io.internal.ForwardingChannel;
 import dev.fimg.io.internal.NativeStream;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -69,7 +70,7 @@ public final class Codecs {
                 }
             }
         }
-        channel.position(0);
+        leaveAt(channel, 0);
         return found;
     }
 
@@ -95,7 +96,7 @@ public final class Codecs {
                 dib = Plugins.<@Nullable FIBITMAP>exclusively(
                         fif, () -> FreeImage_LoadFromHandle(fif, stream.io(), stream.handle(), flags));
                 stream.rethrow();
-                channel.position(Math.min(channel.size(), stream.position()));
+                leaveAt(channel, Math.min(channel.size(), stream.position()));
             }
             if (dib == null) {
                 throw new DamagedImageException(name + ": cannot be read as " + nameOf(fif) + messages.quoted()
@@ -146,7 +147,13 @@ public final class Codecs {
         }
     }
 
-    static String nameOf(int fif) {
+    /** Also moves the caller's handle, where code that loads one image after another expects it. */
+static void leaveAt(SeekableByteChannel channel, long position) throws IOException {
+channel.position(position);
+if (channel instanceof ForwardingChannel forwarding) { forwarding.settle(); }
+}
+
+static String nameOf(int fif) {
         return Objects.requireNonNullElse(FreeImage_GetFormatFromFIF(fif), "an unknown format");
     }
 }
