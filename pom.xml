@@ -20,6 +20,7 @@
     <module>bindings-gen</module>
     <module>src/core</module>
     <module>src/cli</module>
+    <module>src/goto3d</module>
     <module>tests</module>
   </modules>
 
@@ -197,7 +198,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fimg</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fimg,de.goto3d</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -28,6 +28,12 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>dev.fimg</groupId>
+      <artifactId>fimg-goto3d</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -25,8 +25,12 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="ModifierOrder"/>
     <module name="OneTopLevelClass"/>
-    <module name="TypeName"/>
-    <module name="ConstantName"/>
+    <module name="TypeName">
+      <property name="format" value="^([A-Z][a-zA-Z0-9]*|FREE_IMAGE_[A-Z_]+)$"/>
+    </module>
+    <module name="ConstantName">
+      <property name="format" value="^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*(x\d+)?$"/>
+    </module>
     <module name="MemberName"/>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
