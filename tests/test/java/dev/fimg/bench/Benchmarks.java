@@ -25,7 +25,7 @@ public final class Benchmarks {
         Map<String, Work> all = new LinkedHashMap<>();
         all.put("photos", PhotosBenchmark::run);
         all.put("streams", StreamsBenchmark::run);
- all.put("plus", PlusBenchmark::run);
+        all.put("plus", PlusBenchmark::run);
         for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             System.out.println("\n== " + name);
             requireNonNull(all.get(name), () -> "the benchmarks are " + all.keySet())

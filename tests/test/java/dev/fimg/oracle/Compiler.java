@@ -18,9 +18,11 @@ public final class Compiler {
         return program;
     }
 
-/** Builds a C++ program against the system's FreeImagePlus, to run on the FreeImage and codecs that we pack. */
-public static Path buildPlus(Path source, Path program, String... options) {
-Program.of("c++", "-Wall", "-Wextra", "-Werror", List.of(options), source, "-o", program).with("-lfreeimageplus", "-lfreeimage", "-Wl,--disable-new-dtags,-rpath," + FREEIMAGE.resolve("lib")).succeed();
-return program;
-}
+    /** Builds a C++ program against the system's FreeImagePlus, to run on the FreeImage and codecs that we pack. */
+    public static Path buildPlus(Path source, Path program, String... options) {
+        Program.of("c++", "-Wall", "-Wextra", "-Werror", List.of(options), source, "-o", program)
+                .with("-lfreeimageplus", "-lfreeimage", "-Wl,--disable-new-dtags,-rpath," + FREEIMAGE.resolve("lib"))
+                .succeed();
+        return program;
+    }
 }

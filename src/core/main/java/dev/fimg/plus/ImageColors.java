@@ -3,6 +3,7 @@ package dev.fimg.plus;
 import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FreeImage;
+import dev.fimg.faithful.internal.Hazards;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link FipImage} that converts, adjusts, splits and joins its colours. */
@@ -25,7 +26,8 @@ abstract class ImageColors extends ImageContents {
 
     /** Converts to 1 bit with a FID algorithm. */
     public boolean dither(int algorithm) {
-        return transform("dither", dib -> FreeImage_Dither(dib, algorithm));
+        return require(Hazards.canDither(algorithm), algorithm + " is no FID constant")
+                && transform("dither", dib -> FreeImage_Dither(dib, algorithm));
     }
 
     /** Converts to a palette of 256 colours with a FIQ algorithm. */
@@ -118,13 +120,19 @@ abstract class ImageColors extends ImageContents {
         return toneMapping(tmo, first, second, third, 0);
     }
 
-    /** Converts to 24 bits with a FITMO operator. Only FITMO_REINHARD05 uses the last two parameters. */
+    /**
+     * Converts to 24 bits with a FITMO operator. Only FITMO_REINHARD05 uses the last two parameters, and FITMO_FATTAL02
+     * needs at least 32x32 pixels.
+     */
     public boolean toneMapping(int tmo, double first, double second, double third, double fourth) {
-        return transform(
-                "toneMapping",
-                dib -> tmo == FITMO_REINHARD05
-                        ? FreeImage_TmoReinhard05Ex(dib, first, second, third, fourth)
-                        : FreeImage_ToneMapping(dib, tmo, first, second));
+        return transform("toneMapping", dib -> {
+            if (!Hazards.canToneMap(dib, tmo)) {
+                return null;
+            }
+            return tmo == FITMO_REINHARD05
+                    ? FreeImage_TmoReinhard05Ex(dib, first, second, third, fourth)
+                    : FreeImage_ToneMapping(dib, tmo, first, second);
+        });
     }
 
     /** Copies a FICC channel into {@code image}, as grey. */

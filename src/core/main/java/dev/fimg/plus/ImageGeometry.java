@@ -107,7 +107,9 @@ abstract class ImageGeometry extends ImageColors {
     /** Scales to a size with a FILTER constant. */
     public boolean rescale(int width, int height, int filter) {
         return require(Math.max(width, height) <= LONGEST_SIDE, "a side can be at most " + LONGEST_SIDE)
-                && resample("rescale", dib -> FreeImage_Rescale(dib, width, height, filter));
+                && resample(
+                        "rescale",
+                        dib -> Hazards.canRescale(dib) ? FreeImage_Rescale(dib, width, height, filter) : null);
     }
 
     /** Shrinks into a square, and converts to a standard bitmap. */
@@ -117,7 +119,9 @@ abstract class ImageGeometry extends ImageColors {
 
     /** Shrinks into a square, and converts to a standard bitmap if asked. */
     public boolean makeThumbnail(int maxSize, boolean convert) {
-        return resample("makeThumbnail", dib -> FreeImage_MakeThumbnail(dib, maxSize, convert));
+        return resample(
+                "makeThumbnail",
+                dib -> Hazards.canRescale(dib) ? FreeImage_MakeThumbnail(dib, maxSize, convert) : null);
     }
 
     private boolean rotateOn(double angle, @Nullable Pointer background) {

@@ -148,12 +148,14 @@ public final class Codecs {
     }
 
     /** Also moves the caller's handle, where code that loads one image after another expects it. */
-static void leaveAt(SeekableByteChannel channel, long position) throws IOException {
-channel.position(position);
-if (channel instanceof ForwardingChannel forwarding) { forwarding.settle(); }
-}
+    static void leaveAt(SeekableByteChannel channel, long position) throws IOException {
+        channel.position(position);
+        if (channel instanceof ForwardingChannel forwarding) {
+            forwarding.settle();
+        }
+    }
 
-static String nameOf(int fif) {
+    static String nameOf(int fif) {
         return Objects.requireNonNullElse(FreeImage_GetFormatFromFIF(fif), "an unknown format");
     }
 }

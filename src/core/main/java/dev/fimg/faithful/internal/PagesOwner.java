@@ -215,7 +215,8 @@ public final class PagesOwner implements AutoCloseable {
 
     /** FreeImage_SaveMultiBitmapToHandle. Nothing reaches the sink if it fails. */
     public synchronized void save(int format, Sink sink, int flags) throws IOException {
-        rewind(); requirePages(format, sink.name());
+        rewind();
+        requirePages(format, sink.name());
         if (count() == 0 || (loadFlags & FIF_LOAD_NOPIXELS) != 0) {
             throw new ImageException(
                     sink.name() + ": there are no pixels to save; add a page, or open without FIF_LOAD_NOPIXELS");
@@ -255,7 +256,8 @@ public final class PagesOwner implements AutoCloseable {
 
     /** FreeImage's own lock is let go at once, so that it never frees a page that is in use. */
     private FIBITMAP loadPage(int page) throws IOException {
-        rewind(); requirePage(page, storedPages);
+        rewind();
+        requirePage(page, storedPages);
         FIBITMAP copy = null;
         try (Messages messages = new Messages()) {
             FIBITMAP dib = FreeImage_LockPage(resources.pages, page);
@@ -311,12 +313,14 @@ public final class PagesOwner implements AutoCloseable {
     }
 
     /** The caller may have moved the handle since the last call. */
-private void rewind() throws IOException {
-requireOpen();
-if (resources.channel != null) { Codecs.leaveAt(resources.channel, 0); }
-}
+    private void rewind() throws IOException {
+        requireOpen();
+        if (resources.channel != null) {
+            Codecs.leaveAt(resources.channel, 0);
+        }
+    }
 
-private void rethrowReadError() throws IOException {
+    private void rethrowReadError() throws IOException {
         if (resources.stream != null) {
             resources.stream.rethrow();
         }

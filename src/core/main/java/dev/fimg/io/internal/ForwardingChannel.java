@@ -35,12 +35,17 @@ public final class ForwardingChannel extends RandomAccessChannel {
     }
 
     /** Moves the other channel to where this one stands, which otherwise waits for the next read or write. */
-public synchronized void settle() throws IOException {
-innerPosition = position();
-try { inner.position(start + innerPosition); } catch (IOException e) { throw explain.apply(e); }
-}
+    public synchronized void settle() throws IOException {
+        innerPosition = position();
+        try {
+            inner.position(start + innerPosition);
+        } catch (IOException e) {
+            throw explain.apply(e);
+        }
+    }
 
-@Override int readAt(long offset, ByteBuffer target) throws IOException {
+    @Override
+    int readAt(long offset, ByteBuffer target) throws IOException {
         // A damaged file can ask for any offset, and the system refuses the very large ones.
         return offset > innerPosition && offset >= length() ? -1 : transfer(offset, target, false);
     }
