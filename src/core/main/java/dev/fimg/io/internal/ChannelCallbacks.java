@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
  * <p>JNA would log an exception and carry on, and many plugins ignore a failed call. So the first failure is kept here,
  * the channel is not touched again, and {@link #rethrow} throws it once FreeImage has returned.
  */
-final class ChannelCallbacks {
+public final class ChannelCallbacks {
     private static final int LARGEST_BUFFER = 1 << 30;
 
     private final SeekableByteChannel channel;
     private long position;
     private @Nullable Throwable failure;
 
-    ChannelCallbacks(SeekableByteChannel channel) {
+    public ChannelCallbacks(SeekableByteChannel channel) {
         this.channel = channel;
     }
 
     /** Like fread: it counts whole items, and stops short only at the real end. */
-    int read(Pointer buffer, int size, int count) {
+    public int read(Pointer buffer, int size, int count) {
         long length = Integer.toUnsignedLong(size) * Integer.toUnsignedLong(count);
         long done = 0;
         try {
@@ -47,7 +47,7 @@ final class ChannelCallbacks {
     }
 
     /** Claims success even after a failure, since the JPEG 2000 savers retry a short write for ever. */
-    int write(Pointer buffer, int size, int count) {
+    public int write(Pointer buffer, int size, int count) {
         long length = Integer.toUnsignedLong(size) * Integer.toUnsignedLong(count);
         try {
             for (long done = 0; failure == null && done < length; done += LARGEST_BUFFER) {
@@ -62,7 +62,7 @@ final class ChannelCallbacks {
     }
 
     /** Never refused for a valid offset: plugins crash or misread when it is. */
-    int seek(long offset, int origin) {
+    public int seek(long offset, int origin) {
         long target = offset + (origin == SEEK_CUR ? position : origin == SEEK_END ? end() : 0);
         if (target < 0) {
             return -1;
@@ -71,7 +71,7 @@ final class ChannelCallbacks {
         return 0;
     }
 
-    NativeLong tell() {
+    public NativeLong tell() {
         try {
             return Marshal.cLong(position);
         } catch (IllegalArgumentException e) {
@@ -89,7 +89,7 @@ final class ChannelCallbacks {
         }
     }
 
-    void rethrow() throws IOException {
+    public void rethrow() throws IOException {
         if (failure instanceof IOException e) {
             throw e;
         } else if (failure instanceof RuntimeException e) {
