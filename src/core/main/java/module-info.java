@@ -10,6 +10,7 @@ module dev.fimg {
     exports dev.fimg;
     exports dev.fimg.batch;
     exports dev.fimg.capi;
+    exports dev.fimg.dotnet;
     exports dev.fimg.format;
     exports dev.fimg.image;
     exports dev.fimg.io;

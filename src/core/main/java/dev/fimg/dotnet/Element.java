@@ -66,15 +66,19 @@ record Element<T>(Class<T> type, int bits, BiFunction<ByteBuffer, Integer, T> re
 
     /** The type of this bitmap's pixels. */
     static Class<?> pixelClass(FIBITMAP dib) {
-        return switch (FreeImage_GetImageType(dib)) {
-            case FIT_BITMAP -> switch (FreeImage_GetBPP(dib)) {
+        int type = FreeImage_GetImageType(dib);
+return type != FIT_BITMAP ? pixelClass(type) : switch (FreeImage_GetBPP(dib)) {
                 case 1 -> FI1BIT.class;
                 case 4 -> FI4BIT.class;
                 case 8 -> Byte.class;
                 case 16 -> FreeImageEx.isRGB555(dib) ? FI16RGB555.class : FreeImageEx.isRGB565(dib) ? FI16RGB565.class : Short.class;
                 case 24 -> RGBTRIPLE.class;
                 default -> RGBQUAD.class;
-            };
+            }; }
+
+/** The type of a colour for this FIT_ type. */
+static Class<?> pixelClass(int type) { return switch (type) {
+case FIT_BITMAP -> RGBQUAD.class;
             case FIT_UINT16, FIT_INT16 -> Short.class;
             case FIT_UINT32, FIT_INT32 -> Integer.class;
             case FIT_FLOAT -> Float.class;

@@ -4,6 +4,7 @@ import static dev.fimg.capi.FreeImage.*;
 
 import java.io.File;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One of FreeImage's formats. {@link PluginRepository} finds them. */
@@ -19,13 +20,13 @@ public final class FreeImagePlugin {
     public int getFIFormat() { return fif; }
 
     /** The short name, such as PNG. */
-    public String getFormat() { return requireNonNullElse(FreeImage_GetFormatFromFIF(fif), ""); }
+    public String getFormat() { return Objects.toString(FreeImage_GetFormatFromFIF(fif), ""); }
 
     /** The long name. */
-    public String getDescription() { return requireNonNullElse(FreeImage_GetFIFDescription(fif), ""); }
+    public String getDescription() { return Objects.toString(FreeImage_GetFIFDescription(fif), ""); }
 
     /** The extensions, with commas between them. */
-    public String getExtensionList() { return requireNonNullElse(FreeImage_GetFIFExtensionList(fif), ""); }
+    public String getExtensionList() { return Objects.toString(FreeImage_GetFIFExtensionList(fif), ""); }
 
     /** A regular expression for the signature, if the plugin has one. */
     public @Nullable String getRegExpr() { return FreeImage_GetFIFRegExpr(fif); }

@@ -7,6 +7,7 @@ import static dev.fimg.dotnet.LocalPlugin.MethodFlags.*;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.jna.Callback;
+import com.sun.jna.CallbackReference;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FreeImageIO;

@@ -4,6 +4,7 @@ import static dev.fimg.capi.FreeImage.FreeImage_GetFIFCount;
 import static dev.fimg.capi.FreeImage.FreeImage_GetFIFFromFormat;
 import static dev.fimg.capi.FreeImage.FreeImage_GetFIFFromMime;
 
+import dev.fimg.faithful.internal.Codecs;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -32,8 +33,7 @@ public final class PluginRepository {
 
     /** The plugin for this name's extension. Unlike FreeImage_GetFIFFromFilename, it is safe on many threads. */
     public static @Nullable FreeImagePlugin pluginFromFilename(String filename) {
-        String extension = filename.substring(filename.lastIndexOf('.') + 1);
-        return first(plugin -> plugin.isEnabled() && (plugin.getFormat().equalsIgnoreCase(extension) || plugin.validExtension(extension)));
+        return plugin(Codecs.formatOfName(filename));
     }
 
     /** The plugin for this MIME type. */
