@@ -17,11 +17,13 @@ record ColorDepths(int threshold, int dither, int quantizer) {
     private static final List<Integer> DEPTHS = List.of(1, 4, 8, 16, 24, 32);
 
     private interface Step {
-        @Nullable FIBITMAP apply(FIBITMAP dib);
+        @Nullable
+        FIBITMAP apply(FIBITMAP dib);
     }
 
     /** A new bitmap, or null if there is nothing to do or it cannot be done. */
-    @Nullable FIBITMAP convert(FIBITMAP dib, int conversion) {
+    @Nullable
+    FIBITMAP convert(FIBITMAP dib, int conversion) {
         if (FreeImage_GetImageType(dib) != FIT_BITMAP) {
             return null;
         }
@@ -30,9 +32,14 @@ record ColorDepths(int threshold, int dither, int quantizer) {
         return switch (target) {
             case FICD_01_BPP_THRESHOLD -> indexed(dib, conversion, source -> FreeImage_Threshold(source, threshold));
             case FICD_01_BPP_DITHER -> indexed(dib, conversion, source -> FreeImage_Dither(source, dither));
-            case FICD_04_BPP -> indexed(dib, conversion, source -> then(FreeImage_ConvertToGreyscale(source), FreeImage::FreeImage_ConvertTo4Bits));
+            case FICD_04_BPP ->
+                indexed(
+                        dib,
+                        conversion,
+                        source -> then(FreeImage_ConvertToGreyscale(source), FreeImage::FreeImage_ConvertTo4Bits));
             case FICD_08_BPP -> indexed(dib, conversion, FreeImage::FreeImage_ConvertToGreyscale);
-            case FICD_16_BPP_555 -> direct(dib, grey, FreeImageEx.isRGB555(dib), FreeImage::FreeImage_ConvertTo16Bits555);
+            case FICD_16_BPP_555 ->
+                direct(dib, grey, FreeImageEx.isRGB555(dib), FreeImage::FreeImage_ConvertTo16Bits555);
             case FICD_16_BPP -> direct(dib, grey, FreeImageEx.isRGB565(dib), FreeImage::FreeImage_ConvertTo16Bits565);
             case FICD_24_BPP -> direct(dib, grey, FreeImage_GetBPP(dib) == 24, FreeImage::FreeImage_ConvertTo24Bits);
             case FICD_32_BPP -> direct(dib, grey, FreeImage_GetBPP(dib) == 32, FreeImage::FreeImage_ConvertTo32Bits);
@@ -47,7 +54,8 @@ record ColorDepths(int threshold, int dither, int quantizer) {
         }
         if (colorDepth != FICD_AUTO) {
             if (!FreeImage_FIFSupportsExportBPP(format, colorDepth & FICD_COLOR_MASK)) {
-                throw new IllegalArgumentException(FreeImage_GetFormatFromFIF(format) + " cannot hold " + (colorDepth & FICD_COLOR_MASK) + " bits a pixel; use FICD_AUTO");
+                throw new IllegalArgumentException(FreeImage_GetFormatFromFIF(format) + " cannot hold "
+                        + (colorDepth & FICD_COLOR_MASK) + " bits a pixel; use FICD_AUTO");
             }
             return DEFAULT.convert(dib, colorDepth);
         }
@@ -56,18 +64,24 @@ record ColorDepths(int threshold, int dither, int quantizer) {
         int nearest = DEPTHS.stream()
                 .filter(depth -> FreeImage_FIFSupportsExportBPP(format, depth))
                 .filter(depth -> format != FIF_JPEG || depth != 32 || FreeImage_GetColorType(dib) == FIC_CMYK)
-                .min(Comparator.<Integer>comparingInt(depth -> Math.abs(DEPTHS.indexOf(depth) - DEPTHS.indexOf(bpp))).thenComparing(Comparator.reverseOrder()))
+                .min(Comparator.<Integer>comparingInt(depth -> Math.abs(DEPTHS.indexOf(depth) - DEPTHS.indexOf(bpp)))
+                        .thenComparing(Comparator.reverseOrder()))
                 .orElse(bpp);
         return nearest == bpp ? null : DEFAULT.convert(dib, nearest);
     }
 
     /** FreeImage_ColorQuantizeEx, packed into 1, 4 or 8 bits. */
-    static @Nullable FIBITMAP quantize(FIBITMAP dib, int algorithm, int paletteSize, RGBQUAD @Nullable [] reserved, int bpp) {
+    static @Nullable FIBITMAP quantize(
+            FIBITMAP dib, int algorithm, int paletteSize, RGBQUAD @Nullable [] reserved, int bpp) {
         if (bpp != 1 && bpp != 4 && bpp != 8) {
             return null;
         }
-        FIBITMAP eight = FreeImage_ColorQuantizeEx(dib, algorithm, Math.min(paletteSize, 1 << bpp),
-                reserved == null ? 0 : reserved.length, reserved == null ? null : Quads.contiguous(reserved, 0));
+        FIBITMAP eight = FreeImage_ColorQuantizeEx(
+                dib,
+                algorithm,
+                Math.min(paletteSize, 1 << bpp),
+                reserved == null ? 0 : reserved.length,
+                reserved == null ? null : Quads.contiguous(reserved, 0));
         return bpp == 8 ? eight : then(eight, source -> RawPixels.packed(source, bpp));
     }
 

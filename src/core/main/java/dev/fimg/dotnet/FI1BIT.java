@@ -1,6 +1,5 @@
 package dev.fimg.dotnet;
 
-
 /**
  * A pixel of a 1-bit scanline.
  *

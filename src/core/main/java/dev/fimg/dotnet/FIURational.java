@@ -1,6 +1,5 @@
 package dev.fimg.dotnet;
 
-
 /**
  * A tag's unsigned fraction, as it is stored: 2/4 does not equal 1/2.
  *
@@ -16,8 +15,12 @@ public record FIURational(long numerator, long denominator) {
     }
 
     /** The quotient, or 0 if the denominator is 0. */
-    public double doubleValue() { return denominator == 0 ? 0 : (double) numerator / denominator; }
+    public double doubleValue() {
+        return denominator == 0 ? 0 : (double) numerator / denominator;
+    }
 
     @Override
-    public String toString() { return numerator + "/" + denominator; }
+    public String toString() {
+        return numerator + "/" + denominator;
+    }
 }

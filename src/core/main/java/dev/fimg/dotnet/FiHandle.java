@@ -24,7 +24,8 @@ public final class FiHandle implements AutoCloseable, Comparable<FiHandle> {
     private static final Map<Long, HandleTarget> OPEN = new ConcurrentHashMap<>();
 
     /** Odd and large, so that no token equals a real pointer or the handle of one of the core's streams. */
-    private static final AtomicLong NEXT = new AtomicLong(Native.POINTER_SIZE == Long.BYTES ? (1L << 62) + 1 : (1L << 30) + 1);
+    private static final AtomicLong NEXT =
+            new AtomicLong(Native.POINTER_SIZE == Long.BYTES ? (1L << 62) + 1 : (1L << 30) + 1);
 
     private final long value;
     private final boolean owner;
@@ -105,7 +106,8 @@ public final class FiHandle implements AutoCloseable, Comparable<FiHandle> {
         return "FiHandle[0x" + Long.toHexString(value) + "]";
     }
 
-    @Nullable HandleTarget target() {
+    @Nullable
+    HandleTarget target() {
         return OPEN.get(value);
     }
 }

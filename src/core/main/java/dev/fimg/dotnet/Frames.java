@@ -30,7 +30,10 @@ record Frames(@Nullable Source source, int format, int flags, int count) {
             Codecs.Loaded loaded = Transfers.load(format, Source.of(channel).named(source.name()), flags);
             owner.replace(loaded.dib());
             int count = count(loaded.fif(), channel);
-            Source kept = reusable || count == 1 ? source : Source.of(ChannelBytes.read(channel, 0, Math.toIntExact(channel.size()))).named(source.name());
+            Source kept = reusable || count == 1
+                    ? source
+                    : Source.of(ChannelBytes.read(channel, 0, Math.toIntExact(channel.size())))
+                            .named(source.name());
             return new Frames(count == 1 ? null : kept, loaded.fif(), flags, count);
         } catch (IOException | RuntimeException | Error e) {
             owner.clear();

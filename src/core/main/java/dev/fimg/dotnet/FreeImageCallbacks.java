@@ -49,16 +49,21 @@ public final class FreeImageCallbacks {
      * @param read null if it only writes
      * @param write null if it only reads
      */
-    public static FreeImageIO io(@Nullable TransferProc read, @Nullable TransferProc write, SeekProc seek, TellProc tell) {
+    public static FreeImageIO io(
+            @Nullable TransferProc read, @Nullable TransferProc write, SeekProc seek, TellProc tell) {
         TransferProc reader = read == null ? missing("read") : read;
         TransferProc writer = write == null ? missing("write") : write;
         FreeImageIO io = new FreeImageIO();
         // After a failure, writes and seeks claim success: plugins loop or crash when they are refused.
-        io.read_proc = (buffer, size, count, pointer) -> guarded(pointer, 0, handle -> reader.transfer(buffer, size, count, handle));
-        io.write_proc = (buffer, size, count, pointer) -> guarded(pointer, count, handle -> writer.transfer(buffer, size, count, handle));
-        io.seek_proc = (pointer, offset, origin) -> guarded(pointer, 0, handle -> seek.seek(handle, offset.longValue(), origin));
+        io.read_proc = (buffer, size, count, pointer) ->
+                guarded(pointer, 0, handle -> reader.transfer(buffer, size, count, handle));
+        io.write_proc = (buffer, size, count, pointer) ->
+                guarded(pointer, count, handle -> writer.transfer(buffer, size, count, handle));
+        io.seek_proc = (pointer, offset, origin) ->
+                guarded(pointer, 0, handle -> seek.seek(handle, offset.longValue(), origin));
         io.tell_proc = pointer -> guarded(pointer, new NativeLong(0), handle -> Marshal.cLong(tell.tell(handle)));
-        Stream.<Callback>of(io.read_proc, io.write_proc, io.seek_proc, io.tell_proc).forEach(Marshal::keep);
+        Stream.<Callback>of(io.read_proc, io.write_proc, io.seek_proc, io.tell_proc)
+                .forEach(Marshal::keep);
         io.write();
         // JNA would otherwise copy the struct in and out around every call, from many threads.
         io.setAutoSynch(false);
@@ -67,7 +72,8 @@ public final class FreeImageCallbacks {
 
     private static TransferProc missing(String name) {
         return (buffer, size, count, handle) -> {
-            throw new UnsupportedOperationException("FreeImage needs to " + name + ", but no " + name + " callback was given");
+            throw new UnsupportedOperationException(
+                    "FreeImage needs to " + name + ", but no " + name + " callback was given");
         };
     }
 

@@ -27,44 +27,90 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public final class FreeImageEx extends FreeImageFiles {
     /** Every FIMD_ model. */
-    public static final List<Integer> FREE_IMAGE_MDMODELS = IntStream.rangeClosed(FIMD_NODATA, FIMD_EXIF_RAW).boxed().toList();
+    public static final List<Integer> FREE_IMAGE_MDMODELS =
+            IntStream.rangeClosed(FIMD_NODATA, FIMD_EXIF_RAW).boxed().toList();
 
     private static final double METERS_PER_INCH = 0.0254;
 
     private FreeImageEx() {}
 
     /** Whether the native library can be loaded. */
-    public static boolean isAvailable() { return FreeImageEngine.isAvailable(); }
+    public static boolean isAvailable() {
+        return FreeImageEngine.isAvailable();
+    }
 
     /** The version of the native library. */
-    public static String getNativeVersion() { return FreeImageEngine.getVersion(); }
+    public static String getNativeVersion() {
+        return FreeImageEngine.getVersion();
+    }
 
     /** The version of FreeImage that the binding was generated from. */
-    public static String getWrapperVersion() { return FREEIMAGE_MAJOR_VERSION + "." + FREEIMAGE_MINOR_VERSION + "." + FREEIMAGE_RELEASE_SERIAL; }
+    public static String getWrapperVersion() {
+        return FREEIMAGE_MAJOR_VERSION + "." + FREEIMAGE_MINOR_VERSION + "." + FREEIMAGE_RELEASE_SERIAL;
+    }
 
     /** A standard bitmap of zeros. */
-    public static @Nullable FIBITMAP allocate(int width, int height, int bpp) { return FreeImage_Allocate(width, height, bpp); }
+    public static @Nullable FIBITMAP allocate(int width, int height, int bpp) {
+        return FreeImage_Allocate(width, height, bpp);
+    }
 
     /** A bitmap of a FIT_ type, of zeros. */
-    public static @Nullable FIBITMAP allocateT(int type, int width, int height, int bpp) { return FreeImage_AllocateT(type, width, height, bpp); }
+    public static @Nullable FIBITMAP allocateT(int type, int width, int height, int bpp) {
+        return FreeImage_AllocateT(type, width, height, bpp);
+    }
 
     /** A standard bitmap of one colour. Null if the palette is too short for the depth. */
-    public static @Nullable FIBITMAP allocateEx(int width, int height, int bpp, @Nullable RGBQUAD color, int options, RGBQUAD @Nullable [] palette) {
-        return palette != null && bpp <= 8 && palette.length < (1 << bpp) ? null
-                : FreeImage_AllocateEx(width, height, bpp, color, options, palette == null ? null : Quads.contiguous(palette, 256));
+    public static @Nullable FIBITMAP allocateEx(
+            int width, int height, int bpp, @Nullable RGBQUAD color, int options, RGBQUAD @Nullable [] palette) {
+        return palette != null && bpp <= 8 && palette.length < (1 << bpp)
+                ? null
+                : FreeImage_AllocateEx(
+                        width, height, bpp, color, options, palette == null ? null : Quads.contiguous(palette, 256));
     }
 
     /** A copy of rows that lie {@code pitch} bytes apart. */
-    public static @Nullable FIBITMAP convertFromRawBits(byte[] bits, int type, int width, int height, int pitch, int bpp, int redMask, int greenMask, int blueMask, boolean topDown) {
-        return RawPixels.filled(width < 1 || height < 1 ? null : FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask),
-                pitch, topDown, bits.length, (at, length) -> Arrays.copyOfRange(bits, at.intValue(), at.intValue() + length));
+    public static @Nullable FIBITMAP convertFromRawBits(
+            byte[] bits,
+            int type,
+            int width,
+            int height,
+            int pitch,
+            int bpp,
+            int redMask,
+            int greenMask,
+            int blueMask,
+            boolean topDown) {
+        return RawPixels.filled(
+                width < 1 || height < 1
+                        ? null
+                        : FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask),
+                pitch,
+                topDown,
+                bits.length,
+                (at, length) -> Arrays.copyOfRange(bits, at.intValue(), at.intValue() + length));
     }
 
     /** A copy of rows in native memory, whose size can be checked only if it is a {@link Memory}. */
-    public static @Nullable FIBITMAP convertFromRawBits(Pointer bits, int type, int width, int height, int pitch, int bpp, int redMask, int greenMask, int blueMask, boolean topDown) {
+    public static @Nullable FIBITMAP convertFromRawBits(
+            Pointer bits,
+            int type,
+            int width,
+            int height,
+            int pitch,
+            int bpp,
+            int redMask,
+            int greenMask,
+            int blueMask,
+            boolean topDown) {
         long size = requireNonNull(bits) instanceof Memory memory ? memory.size() : Long.MAX_VALUE;
-        return RawPixels.filled(width < 1 || height < 1 ? null : FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask),
-                pitch, topDown, size, bits::getByteArray);
+        return RawPixels.filled(
+                width < 1 || height < 1
+                        ? null
+                        : FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask),
+                pitch,
+                topDown,
+                size,
+                bits::getByteArray);
     }
 
     /** Frees the bitmap and makes this handle null, so that unloading it again does nothing. */
@@ -76,16 +122,24 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Dots per inch across. */
-    public static int getResolutionX(FIBITMAP dib) { return (int) (0.5 + METERS_PER_INCH * FreeImage_GetDotsPerMeterX(dib)); }
+    public static int getResolutionX(FIBITMAP dib) {
+        return (int) (0.5 + METERS_PER_INCH * FreeImage_GetDotsPerMeterX(dib));
+    }
 
     /** Dots per inch down. */
-    public static int getResolutionY(FIBITMAP dib) { return (int) (0.5 + METERS_PER_INCH * FreeImage_GetDotsPerMeterY(dib)); }
+    public static int getResolutionY(FIBITMAP dib) {
+        return (int) (0.5 + METERS_PER_INCH * FreeImage_GetDotsPerMeterY(dib));
+    }
 
     /** Sets the dots per inch across. */
-    public static void setResolutionX(FIBITMAP dib, int dpi) { FreeImage_SetDotsPerMeterX(dib, (int) (dpi / METERS_PER_INCH + 0.5)); }
+    public static void setResolutionX(FIBITMAP dib, int dpi) {
+        FreeImage_SetDotsPerMeterX(dib, (int) (dpi / METERS_PER_INCH + 0.5));
+    }
 
     /** Sets the dots per inch down. */
-    public static void setResolutionY(FIBITMAP dib, int dpi) { FreeImage_SetDotsPerMeterY(dib, (int) (dpi / METERS_PER_INCH + 0.5)); }
+    public static void setResolutionY(FIBITMAP dib, int dpi) {
+        FreeImage_SetDotsPerMeterY(dib, (int) (dpi / METERS_PER_INCH + 0.5));
+    }
 
     /** Whether it has a palette, and only greys in it. */
     public static boolean isGreyscaleImage(FIBITMAP dib) {
@@ -94,16 +148,24 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Whether it has the masks of 16-bit 555. */
-    public static boolean isRGB555(FIBITMAP dib) { return hasMasks(dib, FI16_555_RED_MASK, FI16_555_GREEN_MASK, FI16_555_BLUE_MASK); }
+    public static boolean isRGB555(FIBITMAP dib) {
+        return hasMasks(dib, FI16_555_RED_MASK, FI16_555_GREEN_MASK, FI16_555_BLUE_MASK);
+    }
 
     /** Whether it has the masks of 16-bit 565. */
-    public static boolean isRGB565(FIBITMAP dib) { return hasMasks(dib, FI16_565_RED_MASK, FI16_565_GREEN_MASK, FI16_565_BLUE_MASK); }
+    public static boolean isRGB565(FIBITMAP dib) {
+        return hasMasks(dib, FI16_565_RED_MASK, FI16_565_GREEN_MASK, FI16_565_BLUE_MASK);
+    }
 
     /** The number of colours that a standard bitmap's pixels use, apart from alpha; 0 for other types. */
-    public static int getUniqueColors(FIBITMAP dib) { return RawPixels.uniqueColors(dib); }
+    public static int getUniqueColors(FIBITMAP dib) {
+        return RawPixels.uniqueColors(dib);
+    }
 
     /** The bitmap's own palette. */
-    public static Palette getPaletteEx(FIBITMAP dib) { return new Palette(dib); }
+    public static Palette getPaletteEx(FIBITMAP dib) {
+        return new Palette(dib);
+    }
 
     /** A copy of the header. */
     public static BITMAPINFOHEADER getInfoHeaderEx(FIBITMAP dib) {
@@ -128,7 +190,9 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Replaces the palette's alpha values. */
-    public static void setTransparencyTable(FIBITMAP dib, byte[] table) { FreeImage_SetTransparencyTable(dib, table, table.length); }
+    public static void setTransparencyTable(FIBITMAP dib, byte[] table) {
+        FreeImage_SetTransparencyTable(dib, table, table.length);
+    }
 
     /** The red, green and blue masks for a FIT_ type and depth, or null if there is no such bitmap. */
     public static int @Nullable [] getTypeParameters(int type, int bpp) {
@@ -149,13 +213,18 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** A new bitmap at a FICD_ depth, or {@code dib} itself if it has that depth or cannot be converted. */
-    public static FIBITMAP convertColorDepth(FIBITMAP dib, int conversion) { return convertColorDepth(dib, conversion, false); }
+    public static FIBITMAP convertColorDepth(FIBITMAP dib, int conversion) {
+        return convertColorDepth(dib, conversion, false);
+    }
 
     /** The same, and unloads {@code dib} if there is a new bitmap and {@code unloadSource} says so. */
-    public static FIBITMAP convertColorDepth(FIBITMAP dib, int conversion, boolean unloadSource) { return convertColorDepth(dib, conversion, 128, FID_FS, FIQ_WUQUANT, unloadSource); }
+    public static FIBITMAP convertColorDepth(FIBITMAP dib, int conversion, boolean unloadSource) {
+        return convertColorDepth(dib, conversion, 128, FID_FS, FIQ_WUQUANT, unloadSource);
+    }
 
     /** The same with a threshold, a FID_ dither and a FIQ_ quantizer in place of 128, FID_FS and FIQ_WUQUANT. */
-    public static FIBITMAP convertColorDepth(FIBITMAP dib, int conversion, int threshold, int dither, int quantizer, boolean unloadSource) {
+    public static FIBITMAP convertColorDepth(
+            FIBITMAP dib, int conversion, int threshold, int dither, int quantizer, boolean unloadSource) {
         FIBITMAP converted = new ColorDepths(threshold, dither, quantizer).convert(dib, conversion);
         if (converted != null && unloadSource) {
             unloadEx(dib);
@@ -164,37 +233,55 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Quantizes to 8 bits or, with {@code minColorDepth}, to the fewest that hold the palette. */
-    public static @Nullable FIBITMAP colorQuantizeEx(FIBITMAP dib, int quantizer, int paletteSize, RGBQUAD @Nullable [] reservePalette, boolean minColorDepth) {
-        return colorQuantizeEx(dib, quantizer, paletteSize, reservePalette, !minColorDepth || paletteSize > 16 ? 8 : paletteSize > 2 ? 4 : 1);
+    public static @Nullable FIBITMAP colorQuantizeEx(
+            FIBITMAP dib, int quantizer, int paletteSize, RGBQUAD @Nullable [] reservePalette, boolean minColorDepth) {
+        return colorQuantizeEx(
+                dib,
+                quantizer,
+                paletteSize,
+                reservePalette,
+                !minColorDepth || paletteSize > 16 ? 8 : paletteSize > 2 ? 4 : 1);
     }
 
     /** Quantizes to 1, 4 or 8 bits. */
-    public static @Nullable FIBITMAP colorQuantizeEx(FIBITMAP dib, int quantizer, int paletteSize, RGBQUAD @Nullable [] reservePalette, int bpp) {
+    public static @Nullable FIBITMAP colorQuantizeEx(
+            FIBITMAP dib, int quantizer, int paletteSize, RGBQUAD @Nullable [] reservePalette, int bpp) {
         return ColorDepths.quantize(dib, quantizer, paletteSize, reservePalette, bpp);
     }
 
     /** A copy turned counter-clockwise, on black. */
-    public static @Nullable FIBITMAP rotate(FIBITMAP dib, double angle) { return rotate(dib, angle, null); }
+    public static @Nullable FIBITMAP rotate(FIBITMAP dib, double angle) {
+        return rotate(dib, angle, null);
+    }
 
     /** A copy turned counter-clockwise, on a colour. At 8 bits that may also be a Byte, the index. */
     public static @Nullable FIBITMAP rotate(FIBITMAP dib, double angle, @Nullable Object backgroundColor) {
-        Object color = backgroundColor instanceof Byte index && FreeImage_GetBPP(dib) == 8 ? Quads.of(index) : backgroundColor;
+        Object color =
+                backgroundColor instanceof Byte index && FreeImage_GetBPP(dib) == 8 ? Quads.of(index) : backgroundColor;
         try (Memory memory = color == null ? null : RawPixels.color(FreeImage_GetImageType(dib), color)) {
             // FreeImage takes off whole turns one at a time.
-            return !Double.isFinite(angle) || (color != null && memory == null) ? null : FreeImage_Rotate(dib, Math.abs(angle) > 360 ? angle % 360 : angle, memory);
+            return !Double.isFinite(angle) || (color != null && memory == null)
+                    ? null
+                    : FreeImage_Rotate(dib, Math.abs(angle) > 360 ? angle % 360 : angle, memory);
         }
     }
 
     /** A copy of a 4-bit bitmap, turned counter-clockwise by a multiple of 90 degrees. */
-    public static @Nullable FIBITMAP rotate4bit(FIBITMAP dib, double angle) { return RawPixels.rotate4bit(dib, angle); }
+    public static @Nullable FIBITMAP rotate4bit(FIBITMAP dib, double angle) {
+        return RawPixels.rotate4bit(dib, angle);
+    }
 
     /** A copy with borders of a colour; a negative border crops. */
-    public static @Nullable FIBITMAP enlargeCanvas(FIBITMAP dib, int left, int top, int right, int bottom, Object color, int options) {
+    public static @Nullable FIBITMAP enlargeCanvas(
+            FIBITMAP dib, int left, int top, int right, int bottom, Object color, int options) {
         long width = (long) FreeImage_GetWidth(dib) + left + right;
         long height = (long) FreeImage_GetHeight(dib) + top + bottom;
         try (Memory memory = RawPixels.color(FreeImage_GetImageType(dib), color)) {
-            return memory == null || Math.min(width, height) < 1 || Math.max(width * FreeImage_GetBPP(dib), height) > Integer.MAX_VALUE
-                    ? null : FreeImage_EnlargeCanvas(dib, left, top, right, bottom, memory, options);
+            return memory == null
+                            || Math.min(width, height) < 1
+                            || Math.max(width * FreeImage_GetBPP(dib), height) > Integer.MAX_VALUE
+                    ? null
+                    : FreeImage_EnlargeCanvas(dib, left, top, right, bottom, memory, options);
         }
     }
 
@@ -217,7 +304,8 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Puts a model's first tag into {@code tag[0]} and returns the search, or null if there are no tags. */
-    public static @Nullable Iterator<MetadataTag> findFirstMetadata(int model, FIBITMAP dib, @Nullable MetadataTag[] tag) {
+    public static @Nullable Iterator<MetadataTag> findFirstMetadata(
+            int model, FIBITMAP dib, @Nullable MetadataTag[] tag) {
         Iterator<MetadataTag> search = new MetadataModel(dib, model).iterator();
         return findNextMetadata(search, tag) ? search : null;
     }
@@ -229,7 +317,9 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Ends a search. It holds no native memory, so this is optional. */
-    public static void findCloseMetadata(Iterator<MetadataTag> search) { search.forEachRemaining(tag -> {}); }
+    public static void findCloseMetadata(Iterator<MetadataTag> search) {
+        search.forEachRemaining(tag -> {});
+    }
 
     /** Copies tags as the METADATA_ flags say, and returns how many. */
     public static int cloneMetadataEx(FIBITMAP src, FIBITMAP dst, int flags) {
@@ -239,14 +329,17 @@ public final class FreeImageEx extends FreeImageFiles {
         }
         int copied = 0;
         for (MetadataTag tag : tags) {
-            boolean wanted = (flags & METADATA_REPLACE_EXISTING) != 0 || !new MetadataModel(dst, tag.getModel()).tagExists(tag.getKey());
+            boolean wanted = (flags & METADATA_REPLACE_EXISTING) != 0
+                    || !new MetadataModel(dst, tag.getModel()).tagExists(tag.getKey());
             copied += wanted && tag.addToImage(dst) ? 1 : 0;
         }
         return copied;
     }
 
     /** The comment, or null. */
-    public static @Nullable String getImageComment(FIBITMAP dib) { return new ImageMetadata(dib).get(Mdm.Comments.COMMENT); }
+    public static @Nullable String getImageComment(FIBITMAP dib) {
+        return new ImageMetadata(dib).get(Mdm.Comments.COMMENT);
+    }
 
     /** Replaces the comment. Null removes it. */
     public static boolean setImageComment(FIBITMAP dib, @Nullable String comment) {
@@ -255,7 +348,9 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Replaces the ICC profile. The result points into the bitmap. */
-    public static @Nullable FIICCPROFILE createICCProfileEx(FIBITMAP dib, byte[] data) { return createICCProfileEx(dib, data, data.length); }
+    public static @Nullable FIICCPROFILE createICCProfileEx(FIBITMAP dib, byte[] data) {
+        return createICCProfileEx(dib, data, data.length);
+    }
 
     /** Replaces the ICC profile with the first {@code size} bytes. */
     public static @Nullable FIICCPROFILE createICCProfileEx(FIBITMAP dib, byte[] data, int size) {
@@ -264,15 +359,23 @@ public final class FreeImageEx extends FreeImageFiles {
     }
 
     /** Whether two blocks hold the same bytes. */
-    public static boolean compareMemory(Pointer one, Pointer other, int length) { return Arrays.equals(one.getByteArray(0, length), other.getByteArray(0, length)); }
+    public static boolean compareMemory(Pointer one, Pointer other, int length) {
+        return Arrays.equals(one.getByteArray(0, length), other.getByteArray(0, length));
+    }
 
     /** Copies between blocks that may overlap. */
-    public static void moveMemory(Pointer dst, Pointer src, int length) { dst.write(0, src.getByteArray(0, length), 0, length); }
+    public static void moveMemory(Pointer dst, Pointer src, int length) {
+        dst.write(0, src.getByteArray(0, length), 0, length);
+    }
 
     /** The same as {@link #moveMemory}. For arrays, use Pointer's read and write. */
-    public static void copyMemory(Pointer dst, Pointer src, int length) { moveMemory(dst, src, length); }
+    public static void copyMemory(Pointer dst, Pointer src, int length) {
+        moveMemory(dst, src, length);
+    }
 
     private static boolean hasMasks(FIBITMAP dib, int red, int green, int blue) {
-        return FreeImage_GetRedMask(dib) == red && FreeImage_GetGreenMask(dib) == green && FreeImage_GetBlueMask(dib) == blue;
+        return FreeImage_GetRedMask(dib) == red
+                && FreeImage_GetGreenMask(dib) == green
+                && FreeImage_GetBlueMask(dib) == blue;
     }
 }

@@ -1,6 +1,5 @@
 package dev.fimg.dotnet;
 
-
 /** The flags that FreeImage.NET adds. All others are on {@link dev.fimg.capi.FreeImage}, under their C names. */
 public final class FreeImageFlags {
     /** No depth. */

@@ -12,7 +12,9 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import org.jspecify.annotations.Nullable;
 
-/** What an open {@link FiHandle} stands for: its object, the first failure, and the bridge if it is used as a stream. */
+/**
+ * What an open {@link FiHandle} stands for: its object, the first failure, and the bridge if it is used as a stream.
+ */
 final class HandleTarget {
     private final Object object;
     private @Nullable SeekableByteChannel channel;
@@ -77,7 +79,10 @@ final class HandleTarget {
         try (SeekableByteChannel opened = channel) {
             throwIfFailed();
             if (failure == null && opened instanceof Spool spool) {
-                spool.copyTo(object instanceof OutputStream out ? out : Channels.newOutputStream((WritableByteChannel) object));
+                spool.copyTo(
+                        object instanceof OutputStream out
+                                ? out
+                                : Channels.newOutputStream((WritableByteChannel) object));
             }
         }
     }

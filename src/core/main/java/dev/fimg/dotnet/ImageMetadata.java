@@ -11,17 +11,33 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public final class ImageMetadata implements Iterable<MetadataModel> {
     /** In FreeImage.NET's order, which lacks the last. */
-    private static final List<Integer> MODELS = List.of(FIMD_ANIMATION, FIMD_COMMENTS, FIMD_CUSTOM, FIMD_EXIF_EXIF, FIMD_EXIF_GPS,
-            FIMD_EXIF_INTEROP, FIMD_EXIF_MAIN, FIMD_EXIF_MAKERNOTE, FIMD_GEOTIFF, FIMD_IPTC, FIMD_NODATA, FIMD_XMP, FIMD_EXIF_RAW);
+    private static final List<Integer> MODELS = List.of(
+            FIMD_ANIMATION,
+            FIMD_COMMENTS,
+            FIMD_CUSTOM,
+            FIMD_EXIF_EXIF,
+            FIMD_EXIF_GPS,
+            FIMD_EXIF_INTEROP,
+            FIMD_EXIF_MAIN,
+            FIMD_EXIF_MAKERNOTE,
+            FIMD_GEOTIFF,
+            FIMD_IPTC,
+            FIMD_NODATA,
+            FIMD_XMP,
+            FIMD_EXIF_RAW);
 
     private final DibAccess image;
     private boolean hideEmptyModels;
 
     /** Every model of a FIBITMAP, which the caller keeps alive. */
-    public ImageMetadata(FIBITMAP dib) { this(dib, false); }
+    public ImageMetadata(FIBITMAP dib) {
+        this(dib, false);
+    }
 
     /** The models of a FIBITMAP, which the caller keeps alive. */
-    public ImageMetadata(FIBITMAP dib, boolean hideEmptyModels) { this(DibAccess.raw(dib), hideEmptyModels); }
+    public ImageMetadata(FIBITMAP dib, boolean hideEmptyModels) {
+        this(DibAccess.raw(dib), hideEmptyModels);
+    }
 
     ImageMetadata(DibAccess image, boolean hideEmptyModels) {
         this.image = image;
@@ -40,30 +56,49 @@ public final class ImageMetadata implements Iterable<MetadataModel> {
     }
 
     /** A typed property, or null if the image lacks it. */
-    public <T> @Nullable T get(MetadataProperty<T> property) { return new MetadataModel(image, property.getModel()).get(property); }
+    public <T> @Nullable T get(MetadataProperty<T> property) {
+        return new MetadataModel(image, property.getModel()).get(property);
+    }
 
     /** Stores a typed property. Null removes it. */
-    public <T> void set(MetadataProperty<T> property, @Nullable T value) { new MetadataModel(image, property.getModel()).set(property, value); }
+    public <T> void set(MetadataProperty<T> property, @Nullable T value) {
+        new MetadataModel(image, property.getModel()).set(property, value);
+    }
 
     /** The models that are not hidden. */
     public List<MetadataModel> getList() {
-        return MODELS.stream().map(model -> new MetadataModel(image, model)).filter(model -> !hideEmptyModels || model.exists()).toList();
+        return MODELS.stream()
+                .map(model -> new MetadataModel(image, model))
+                .filter(model -> !hideEmptyModels || model.exists())
+                .toList();
     }
 
     /** The number of models that are not hidden. */
-    public int getCount() { return getList().size(); }
+    public int getCount() {
+        return getList().size();
+    }
 
     /** Stores a copy of a tag in its model. */
-    public boolean addTag(MetadataTag tag) { return image.use(tag::addToImage); }
+    public boolean addTag(MetadataTag tag) {
+        return image.use(tag::addToImage);
+    }
 
     /** Whether models without tags are left out. */
-    public boolean getHideEmptyModels() { return hideEmptyModels; }
+    public boolean getHideEmptyModels() {
+        return hideEmptyModels;
+    }
 
     /** Says whether models without tags are left out. */
-    public void setHideEmptyModels(boolean hide) { hideEmptyModels = hide; }
+    public void setHideEmptyModels(boolean hide) {
+        hideEmptyModels = hide;
+    }
 
     @Override
-    public Iterator<MetadataModel> iterator() { return getList().iterator(); }
+    public Iterator<MetadataModel> iterator() {
+        return getList().iterator();
+    }
 
-    List<MetadataTag> allTags() { return getList().stream().flatMap(model -> model.getList().stream()).toList(); }
+    List<MetadataTag> allTags() {
+        return getList().stream().flatMap(model -> model.getList().stream()).toList();
+    }
 }

@@ -29,8 +29,20 @@ import org.jspecify.annotations.Nullable;
 public abstract class LocalPlugin {
     /** The methods whose presence FreeImage notices. */
     public enum MethodFlags {
-        DESCRIPTION_PROC, EXTENSION_LIST_PROC, REG_EXPR_PROC, OPEN_PROC, CLOSE_PROC, PAGE_COUNT_PROC, PAGE_CAPABILITY_PROC,
-        LOAD_PROC, SAVE_PROC, VALIDATE_PROC, MIME_PROC, SUPPORTS_EXPORT_BPP_PROC, SUPPORTS_EXPORT_TYPE_PROC, SUPPORTS_ICC_PROFILES_PROC
+        DESCRIPTION_PROC,
+        EXTENSION_LIST_PROC,
+        REG_EXPR_PROC,
+        OPEN_PROC,
+        CLOSE_PROC,
+        PAGE_COUNT_PROC,
+        PAGE_CAPABILITY_PROC,
+        LOAD_PROC,
+        SAVE_PROC,
+        VALIDATE_PROC,
+        MIME_PROC,
+        SUPPORTS_EXPORT_BPP_PROC,
+        SUPPORTS_EXPORT_TYPE_PROC,
+        SUPPORTS_ICC_PROFILES_PROC
     }
 
     private static final Set<Integer> REGISTERED = ConcurrentHashMap.newKeySet();
@@ -56,16 +68,24 @@ public abstract class LocalPlugin {
         }
     }
 
-    static boolean isLocal(int fif) { return REGISTERED.contains(fif); }
+    static boolean isLocal(int fif) {
+        return REGISTERED.contains(fif);
+    }
 
     /** Whether {@link #register} has succeeded. */
-    public final boolean isRegistered() { return format != FIF_UNKNOWN; }
+    public final boolean isRegistered() {
+        return format != FIF_UNKNOWN;
+    }
 
     /** The format's id, or FIF_UNKNOWN before it is registered. */
-    public final int getFormat() { return format; }
+    public final int getFormat() {
+        return format;
+    }
 
     /** Whether it is registered and detection considers it. */
-    public final boolean isEnabled() { return FreeImage_IsPluginEnabled(format) > 0; }
+    public final boolean isEnabled() {
+        return FreeImage_IsPluginEnabled(format) > 0;
+    }
 
     /** Switches detection of this registered format. */
     public final void setEnabled(boolean enabled) {
@@ -90,46 +110,77 @@ public abstract class LocalPlugin {
     protected abstract String formatProc();
 
     /** The format's long name. */
-    protected String descriptionProc() { return ""; }
+    protected String descriptionProc() {
+        return "";
+    }
 
     /** The extensions, with commas between them and the usual one first. */
-    protected String extensionListProc() { return ""; }
+    protected String extensionListProc() {
+        return "";
+    }
 
     /** A regular expression for the signature. */
-    protected String regExprProc() { return ""; }
+    protected String regExprProc() {
+        return "";
+    }
 
     /** The MIME type. */
-    protected String mimeProc() { return ""; }
+    protected String mimeProc() {
+        return "";
+    }
 
-    /** Starts a load or save. The result comes back as {@code data}; a {@link FiHandle}'s pointer can carry an object. */
-    protected @Nullable Pointer openProc(FreeImageIO io, FiHandle handle, boolean read) throws IOException { return null; }
+    /**
+     * Starts a load or save. The result comes back as {@code data}; a {@link FiHandle}'s pointer can carry an object.
+     */
+    protected @Nullable Pointer openProc(FreeImageIO io, FiHandle handle, boolean read) throws IOException {
+        return null;
+    }
 
     /** Ends what {@link #openProc} started. */
     protected void closeProc(FreeImageIO io, FiHandle handle, @Nullable Pointer data) throws IOException {}
 
     /** The number of pages. */
-    protected int pageCountProc(FreeImageIO io, FiHandle handle, @Nullable Pointer data) throws IOException { return 0; }
+    protected int pageCountProc(FreeImageIO io, FiHandle handle, @Nullable Pointer data) throws IOException {
+        return 0;
+    }
 
     /** Part of FreeImage's struct, although 3.18 never calls it. */
-    protected int pageCapabilityProc(FreeImageIO io, FiHandle handle, @Nullable Pointer data) throws IOException { return 0; }
+    protected int pageCapabilityProc(FreeImageIO io, FiHandle handle, @Nullable Pointer data) throws IOException {
+        return 0;
+    }
 
     /** Decodes a page, or the only image if {@code page} is -1. The caller owns the result; null is failure. */
-    protected @Nullable FIBITMAP loadProc(FreeImageIO io, FiHandle handle, int page, int flags, @Nullable Pointer data) throws IOException { return null; }
+    protected @Nullable FIBITMAP loadProc(FreeImageIO io, FiHandle handle, int page, int flags, @Nullable Pointer data)
+            throws IOException {
+        return null;
+    }
 
     /** Encodes {@code dib}, which stays the caller's. */
-    protected boolean saveProc(FreeImageIO io, FIBITMAP dib, FiHandle handle, int page, int flags, @Nullable Pointer data) throws IOException { return false; }
+    protected boolean saveProc(
+            FreeImageIO io, FIBITMAP dib, FiHandle handle, int page, int flags, @Nullable Pointer data)
+            throws IOException {
+        return false;
+    }
 
     /** Whether the bytes are in this format. FreeImage restores the position. */
-    protected boolean validateProc(FreeImageIO io, FiHandle handle) throws IOException { return false; }
+    protected boolean validateProc(FreeImageIO io, FiHandle handle) throws IOException {
+        return false;
+    }
 
     /** Whether it saves standard bitmaps of this depth. */
-    protected boolean supportsExportBPPProc(int bpp) { return false; }
+    protected boolean supportsExportBPPProc(int bpp) {
+        return false;
+    }
 
     /** Whether it saves this FIT_ type. */
-    protected boolean supportsExportTypeProc(int type) { return false; }
+    protected boolean supportsExportTypeProc(int type) {
+        return false;
+    }
 
     /** Whether it carries ICC profiles. */
-    protected boolean supportsICCProfilesProc() { return false; }
+    protected boolean supportsICCProfilesProc() {
+        return false;
+    }
 
     /** Reads {@code count} items of {@code size} bytes, and returns how many whole ones it got. */
     protected static int read(FreeImageIO io, FiHandle handle, int size, int count, byte[] buffer) {
@@ -177,7 +228,8 @@ public abstract class LocalPlugin {
 
     private static int checkedLength(int size, int count, byte[] buffer) {
         if (size < 0 || count < 0 || (long) size * count > buffer.length) {
-            throw new IllegalArgumentException(count + " items of " + size + " bytes do not fit a buffer of " + buffer.length);
+            throw new IllegalArgumentException(
+                    count + " items of " + size + " bytes do not fit a buffer of " + buffer.length);
         }
         return size * count;
     }

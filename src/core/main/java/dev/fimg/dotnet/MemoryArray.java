@@ -41,7 +41,9 @@ public sealed class MemoryArray<T> implements Iterable<T> permits Palette, Scanl
                 Reference.reachabilityFence(baseAddress);
             }
         });
-        if (length < 0 || (requireNonNull(baseAddress) instanceof Memory memory && memory.size() < element.byteLength(length))) {
+        if (length < 0
+                || (requireNonNull(baseAddress) instanceof Memory memory
+                        && memory.size() < element.byteLength(length))) {
             throw new IllegalArgumentException("the memory does not hold " + length + " elements");
         }
     }
@@ -53,13 +55,19 @@ public sealed class MemoryArray<T> implements Iterable<T> permits Palette, Scanl
     }
 
     /** The number of elements. */
-    public int getLength() { return length; }
+    public int getLength() {
+        return length;
+    }
 
     /** Where the elements are, for as long as their owner lives. */
-    public Pointer getBaseAddress() { return (Pointer) backing.use(address -> address); }
+    public Pointer getBaseAddress() {
+        return (Pointer) backing.use(address -> address);
+    }
 
     /** One element. */
-    public T getValue(int index) { return getValues(index, 1)[0]; }
+    public T getValue(int index) {
+        return getValues(index, 1)[0];
+    }
 
     /** Replaces one element. */
     public void setValue(T value, int index) {
@@ -77,10 +85,14 @@ public sealed class MemoryArray<T> implements Iterable<T> permits Palette, Scanl
     }
 
     /** Replaces elements from {@code index} on. */
-    public void setValues(T[] values, int index) { copyFrom(values, 0, index, values.length); }
+    public void setValues(T[] values, int index) {
+        copyFrom(values, 0, index, values.length);
+    }
 
     /** All elements. */
-    public T[] getData() { return getValues(0, length); }
+    public T[] getData() {
+        return getValues(0, length);
+    }
 
     /** Replaces all elements by as many others. */
     public void setData(T[] values) {
@@ -120,12 +132,16 @@ public sealed class MemoryArray<T> implements Iterable<T> permits Palette, Scanl
     }
 
     @Override
-    public Iterator<T> iterator() { return List.of(getData()).iterator(); }
+    public Iterator<T> iterator() {
+        return List.of(getData()).iterator();
+    }
 
     private void withBytes(Consumer<ByteBuffer> action) {
         backing.use(address -> {
             // Through a plain pointer, since JNA keeps a Memory in a global table once it has given out a buffer.
-            action.accept(new Pointer(Pointer.nativeValue(address)).getByteBuffer(0, element.byteLength(length)).order(ByteOrder.nativeOrder()));
+            action.accept(new Pointer(Pointer.nativeValue(address))
+                    .getByteBuffer(0, element.byteLength(length))
+                    .order(ByteOrder.nativeOrder()));
             return address;
         });
     }

@@ -27,7 +27,9 @@ public sealed class MetadataModel implements Iterable<MetadataTag> permits GifIn
     private final int model;
 
     /** A model of a FIBITMAP, which the caller keeps alive. */
-    public MetadataModel(FIBITMAP dib, int model) { this(DibAccess.raw(dib), model); }
+    public MetadataModel(FIBITMAP dib, int model) {
+        this(DibAccess.raw(dib), model);
+    }
 
     MetadataModel(DibAccess image, int model) {
         this.image = image;
@@ -35,7 +37,9 @@ public sealed class MetadataModel implements Iterable<MetadataTag> permits GifIn
     }
 
     /** The FIMD_ id. */
-    public int getModel() { return model; }
+    public int getModel() {
+        return model;
+    }
 
     /** Stores a copy of a tag of this model. False if it has no key or no value. */
     public boolean addTag(MetadataTag tag) {
@@ -55,11 +59,15 @@ public sealed class MetadataModel implements Iterable<MetadataTag> permits GifIn
     /** The tag with this key, or null. */
     public @Nullable MetadataTag getTag(String key) {
         FITAG[] tag = new FITAG[1];
-        return image.<@Nullable MetadataTag>use(dib -> FreeImage_GetMetadata(model, dib, key, tag) ? new MetadataTag(requireNonNull(tag[0]), model, image) : null);
+        return image.<@Nullable MetadataTag>use(dib -> FreeImage_GetMetadata(model, dib, key, tag)
+                ? new MetadataTag(requireNonNull(tag[0]), model, image)
+                : null);
     }
 
     /** Whether there is a tag with this key. */
-    public boolean tagExists(String key) { return getTag(key) != null; }
+    public boolean tagExists(String key) {
+        return getTag(key) != null;
+    }
 
     /** Removes a tag, if it is there. It returns true, as FreeImage does. */
     public boolean removeTag(String key) {
@@ -71,13 +79,19 @@ public sealed class MetadataModel implements Iterable<MetadataTag> permits GifIn
     }
 
     /** Removes all tags. */
-    public boolean destroyModel() { return image.use(dib -> FreeImage_SetMetadata(model, dib, null, null)); }
+    public boolean destroyModel() {
+        return image.use(dib -> FreeImage_SetMetadata(model, dib, null, null));
+    }
 
     /** The number of tags. */
-    public int getCount() { return image.use(dib -> FreeImage_GetMetadataCount(model, dib)); }
+    public int getCount() {
+        return image.use(dib -> FreeImage_GetMetadataCount(model, dib));
+    }
 
     /** Whether there are any tags. */
-    public boolean exists() { return getCount() > 0; }
+    public boolean exists() {
+        return getCount() > 0;
+    }
 
     /** The tags as they are now. */
     public List<MetadataTag> getList() {
@@ -95,7 +109,9 @@ public sealed class MetadataModel implements Iterable<MetadataTag> permits GifIn
     }
 
     /** The tag at this place in the list. */
-    public MetadataTag get(int index) { return getList().get(index); }
+    public MetadataTag get(int index) {
+        return getList().get(index);
+    }
 
     /** A typed property of this model, or null if the image lacks it. */
     public <T> @Nullable T get(MetadataProperty<T> property) {
@@ -121,13 +137,18 @@ public sealed class MetadataModel implements Iterable<MetadataTag> permits GifIn
     /** The tags that hold a match of {@code pattern} in the parts that the SEARCH_ flags name. */
     public List<MetadataTag> regexSearch(String pattern, int flags) {
         Predicate<String> matches = Pattern.compile(pattern).asPredicate();
-        return getList().stream().filter(tag -> ((flags & FreeImageFlags.SEARCH_KEY) != 0 && matches.test(tag.getKey()))
-                || ((flags & FreeImageFlags.SEARCH_DESCRIPTION) != 0 && matches.test(Objects.toString(tag.getDescription(), "")))
-                || ((flags & FreeImageFlags.SEARCH_TOSTRING) != 0 && matches.test(tag.toString()))).toList();
+        return getList().stream()
+                .filter(tag -> ((flags & FreeImageFlags.SEARCH_KEY) != 0 && matches.test(tag.getKey()))
+                        || ((flags & FreeImageFlags.SEARCH_DESCRIPTION) != 0
+                                && matches.test(Objects.toString(tag.getDescription(), "")))
+                        || ((flags & FreeImageFlags.SEARCH_TOSTRING) != 0 && matches.test(tag.toString())))
+                .toList();
     }
 
     @Override
-    public Iterator<MetadataTag> iterator() { return getList().iterator(); }
+    public Iterator<MetadataTag> iterator() {
+        return getList().iterator();
+    }
 
     private void requireModel(int other, String key) {
         if (other != model) {

@@ -15,7 +15,8 @@ public final class MetadataProperty<T> {
     private final Function<MetadataTag, @Nullable T> reader;
     private final Function<T, Object> writer;
 
-    MetadataProperty(int model, String key, int type, Function<MetadataTag, @Nullable T> reader, Function<T, Object> writer) {
+    MetadataProperty(
+            int model, String key, int type, Function<MetadataTag, @Nullable T> reader, Function<T, Object> writer) {
         this.model = model;
         this.key = key;
         this.type = type;
@@ -24,15 +25,26 @@ public final class MetadataProperty<T> {
     }
 
     /** The FIMD_ model. */
-    public int getModel() { return model; }
+    public int getModel() {
+        return model;
+    }
 
     /** FreeImage's key for the tag. */
-    public String getKey() { return key; }
+    public String getKey() {
+        return key;
+    }
 
-    @Nullable T read(MetadataTag tag) { return reader.apply(tag); }
+    @Nullable
+    T read(MetadataTag tag) {
+        return reader.apply(tag);
+    }
 
-    void write(MetadataTag tag, T value) { tag.setValue(writer.apply(value), type); }
+    void write(MetadataTag tag, T value) {
+        tag.setValue(writer.apply(value), type);
+    }
 
     @Override
-    public String toString() { return key; }
+    public String toString() {
+        return key;
+    }
 }

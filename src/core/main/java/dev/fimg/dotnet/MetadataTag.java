@@ -27,12 +27,21 @@ public final class MetadataTag {
 
     /** Each FIDT_ type's component. The first of each component is its default. */
     private static final List<Map.Entry<Integer, Class<?>>> COMPONENTS = List.of(
-            Map.entry(FIDT_BYTE, byte.class), Map.entry(FIDT_SBYTE, byte.class), Map.entry(FIDT_UNDEFINED, byte.class),
-            Map.entry(FIDT_SSHORT, short.class), Map.entry(FIDT_SHORT, short.class),
-            Map.entry(FIDT_SLONG, int.class), Map.entry(FIDT_LONG, int.class), Map.entry(FIDT_IFD, int.class),
-            Map.entry(FIDT_SLONG8, long.class), Map.entry(FIDT_LONG8, long.class), Map.entry(FIDT_IFD8, long.class),
-            Map.entry(FIDT_FLOAT, float.class), Map.entry(FIDT_DOUBLE, double.class),
-            Map.entry(FIDT_RATIONAL, FIURational.class), Map.entry(FIDT_SRATIONAL, FIRational.class),
+            Map.entry(FIDT_BYTE, byte.class),
+            Map.entry(FIDT_SBYTE, byte.class),
+            Map.entry(FIDT_UNDEFINED, byte.class),
+            Map.entry(FIDT_SSHORT, short.class),
+            Map.entry(FIDT_SHORT, short.class),
+            Map.entry(FIDT_SLONG, int.class),
+            Map.entry(FIDT_LONG, int.class),
+            Map.entry(FIDT_IFD, int.class),
+            Map.entry(FIDT_SLONG8, long.class),
+            Map.entry(FIDT_LONG8, long.class),
+            Map.entry(FIDT_IFD8, long.class),
+            Map.entry(FIDT_FLOAT, float.class),
+            Map.entry(FIDT_DOUBLE, double.class),
+            Map.entry(FIDT_RATIONAL, FIURational.class),
+            Map.entry(FIDT_SRATIONAL, FIRational.class),
             Map.entry(FIDT_PALETTE, RGBQUAD.class));
 
     private final int model;
@@ -70,10 +79,14 @@ public final class MetadataTag {
     }
 
     /** The FIMD_ model. */
-    public int getModel() { return model; }
+    public int getModel() {
+        return model;
+    }
 
     /** The name under which an image stores it. */
-    public String getKey() { return key; }
+    public String getKey() {
+        return key;
+    }
 
     /** Renames it, which parts it from its image. An XMP tag keeps its one name. */
     public void setKey(String key) {
@@ -84,7 +97,9 @@ public final class MetadataTag {
     }
 
     /** What it means, if that is known. */
-    public @Nullable String getDescription() { return description; }
+    public @Nullable String getDescription() {
+        return description;
+    }
 
     /** Replaces the description. */
     public void setDescription(String description) {
@@ -93,7 +108,9 @@ public final class MetadataTag {
     }
 
     /** The number that its standard gives it. */
-    public int getID() { return id; }
+    public int getID() {
+        return id;
+    }
 
     /** Replaces the number, of 16 bits. */
     public void setID(int id) {
@@ -102,17 +119,23 @@ public final class MetadataTag {
     }
 
     /** The FIDT_ type. */
-    public int getType() { return type; }
+    public int getType() {
+        return type;
+    }
 
     /** The number of values. */
-    public int getCount() { return count; }
+    public int getCount() {
+        return count;
+    }
 
     /** The size of the values in bytes. */
-    public int getLength() { return bytes.length; }
+    public int getLength() {
+        return bytes.length;
+    }
 
     /**
-     * A String, or an array of byte, short, int, long, float, double, FIRational, FIURational or RGBQUAD; null if it has
-     * no type. Unsigned numbers keep their bits.
+     * A String, or an array of byte, short, int, long, float, double, FIRational, FIURational or RGBQUAD; null if it
+     * has no type. Unsigned numbers keep their bits.
      */
     public @Nullable Object getValue() {
         if (type == FIDT_ASCII) {
@@ -128,8 +151,13 @@ public final class MetadataTag {
             return setValue(value, FIDT_ASCII);
         }
         Element<?> element = Element.of(asArray(value).getClass().getComponentType());
-        return setValue(value, COMPONENTS.stream().filter(entry -> Element.of(entry.getValue()).equals(element))
-                .map(Map.Entry::getKey).findFirst().orElse(FIDT_NOTYPE));
+        return setValue(
+                value,
+                COMPONENTS.stream()
+                        .filter(entry -> Element.of(entry.getValue()).equals(element))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(FIDT_NOTYPE));
     }
 
     /** Stores a value as this FIDT_ type, which it must fit: a short for FIDT_SHORT, an int for FIDT_LONG and so on. */
@@ -140,30 +168,43 @@ public final class MetadataTag {
             // The XMP and IPTC savers write every byte, and the others expect a terminator.
             bytes = (model == FIMD_XMP || model == FIMD_IPTC ? text : text + '\0').getBytes(UTF_8);
             count = bytes.length;
-        } else if (component != null && Element.of(component).equals(Element.of(array.getClass().getComponentType()))) {
+        } else if (component != null
+                && Element.of(component).equals(Element.of(array.getClass().getComponentType()))) {
             bytes = Element.of(component).encode(array);
             count = Array.getLength(array);
         } else {
-            throw new IllegalArgumentException("a " + value.getClass().getSimpleName() + " does not fit tag type " + type);
+            throw new IllegalArgumentException(
+                    "a " + value.getClass().getSimpleName() + " does not fit tag type " + type);
         }
         this.type = type;
         return writeBack();
     }
 
     /** Stores a copy in the bitmap. False if it has no key or no value. */
-    public boolean addToImage(FIBITMAP dib) { return store(model, dib, key); }
+    public boolean addToImage(FIBITMAP dib) {
+        return store(model, dib, key);
+    }
 
     /** A copy that belongs to no image. */
-    public MetadataTag copy() { return withNative(tag -> new MetadataTag(tag, model)); }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof MetadataTag tag && model == tag.model && key.equals(tag.key) && id == tag.id && type == tag.type
-                && Objects.equals(description, tag.description) && Arrays.equals(bytes, tag.bytes);
+    public MetadataTag copy() {
+        return withNative(tag -> new MetadataTag(tag, model));
     }
 
     @Override
-    public int hashCode() { return Objects.hash(model, key, id, type, Arrays.hashCode(bytes)); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MetadataTag tag
+                && model == tag.model
+                && key.equals(tag.key)
+                && id == tag.id
+                && type == tag.type
+                && Objects.equals(description, tag.description)
+                && Arrays.equals(bytes, tag.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(model, key, id, type, Arrays.hashCode(bytes));
+    }
 
     /** The value in FreeImage's words. */
     @Override
@@ -173,16 +214,21 @@ public final class MetadataTag {
 
     boolean store(int targetModel, FIBITMAP dib, String targetKey) {
         // FreeImage makes the model before it checks the tag, and its savers die on an empty model.
-        return !targetKey.isEmpty() && type != FIDT_NOTYPE && targetModel != FIMD_NODATA && withNative(tag -> {
-            boolean stored = FreeImage_SetMetadata(targetModel, dib, targetKey, tag);
-            if (FreeImage_GetMetadataCount(targetModel, dib) == 0) {
-                FreeImage_SetMetadata(targetModel, dib, null, null);
-            }
-            return stored;
-        });
+        return !targetKey.isEmpty()
+                && type != FIDT_NOTYPE
+                && targetModel != FIMD_NODATA
+                && withNative(tag -> {
+                    boolean stored = FreeImage_SetMetadata(targetModel, dib, targetKey, tag);
+                    if (FreeImage_GetMetadataCount(targetModel, dib) == 0) {
+                        FreeImage_SetMetadata(targetModel, dib, null, null);
+                    }
+                    return stored;
+                });
     }
 
-    private boolean writeBack() { return image == null || image.use(this::addToImage); }
+    private boolean writeBack() {
+        return image == null || image.use(this::addToImage);
+    }
 
     private <T> T withNative(Function<FITAG, T> action) {
         FITAG tag = requireNonNull(FreeImage_CreateTag());
@@ -201,7 +247,11 @@ public final class MetadataTag {
     }
 
     private static @Nullable Class<?> componentOf(int type) {
-        return COMPONENTS.stream().filter(entry -> entry.getKey() == type).map(Map.Entry::getValue).findFirst().orElse(null);
+        return COMPONENTS.stream()
+                .filter(entry -> entry.getKey() == type)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
     }
 
     private static Object asArray(Object value) {

@@ -23,7 +23,9 @@ import java.util.function.IntUnaryOperator;
 /** A table of colours: a bitmap's own, so that writing to it changes the bitmap, or a free one. */
 public final class Palette extends MemoryArray<RGBQUAD> {
     /** The palette of a FIBITMAP, which the caller keeps alive. */
-    public Palette(FIBITMAP dib) { this(DibAccess.raw(dib)); }
+    public Palette(FIBITMAP dib) {
+        this(DibAccess.raw(dib));
+    }
 
     /** A free palette of black entries. */
     public Palette(int size) {
@@ -38,8 +40,11 @@ public final class Palette extends MemoryArray<RGBQUAD> {
     }
 
     Palette(DibAccess bitmap) {
-        super(RGBQUAD.class, bitmap.use(Palette::size),
-                action -> bitmap.use(dib -> action.apply(requireNonNull(FreeImage_GetPalette(dib)).getPointer())));
+        super(
+                RGBQUAD.class,
+                bitmap.use(Palette::size),
+                action -> bitmap.use(dib ->
+                        action.apply(requireNonNull(FreeImage_GetPalette(dib)).getPointer())));
     }
 
     private static int size(FIBITMAP dib) {
@@ -50,13 +55,19 @@ public final class Palette extends MemoryArray<RGBQUAD> {
     }
 
     /** All colours. */
-    public RGBQUAD[] toArray() { return getData(); }
+    public RGBQUAD[] toArray() {
+        return getData();
+    }
 
     /** Ramps from black to {@code 0xRRGGBB} in the middle, and on towards white. */
-    public void colorize(int color) { colorize(color, 0.5); }
+    public void colorize(int color) {
+        colorize(color, 0.5);
+    }
 
     /** Ramps with the colour at this fraction of the length. */
-    public void colorize(int color, double splitSize) { colorize(color, (int) (getLength() * splitSize)); }
+    public void colorize(int color, double splitSize) {
+        colorize(color, (int) (getLength() * splitSize));
+    }
 
     /** Ramps with the colour at the index {@code splitSize}. */
     public void colorize(int color, int splitSize) {
@@ -64,19 +75,28 @@ public final class Palette extends MemoryArray<RGBQUAD> {
         Objects.checkIndex(splitSize, length);
         RGBQUAD[] ramp = new RGBQUAD[length];
         Arrays.setAll(ramp, i -> {
-            IntUnaryOperator level = peak -> (int) (i > splitSize
-                    ? peak + (i - splitSize) * ((255.0 - peak) / (length - splitSize))
-                    : i * ((double) peak / Math.max(1, splitSize)));
-            return Quads.of(Argb.of(0, level.applyAsInt(Argb.red(color)), level.applyAsInt(Argb.green(color)), level.applyAsInt(Argb.blue(color))));
+            IntUnaryOperator level = peak -> (int)
+                    (i > splitSize
+                            ? peak + (i - splitSize) * ((255.0 - peak) / (length - splitSize))
+                            : i * ((double) peak / Math.max(1, splitSize)));
+            return Quads.of(Argb.of(
+                    0,
+                    level.applyAsInt(Argb.red(color)),
+                    level.applyAsInt(Argb.green(color)),
+                    level.applyAsInt(Argb.blue(color))));
         });
         setData(ramp);
     }
 
     /** Ramps from black to white. */
-    public void createGrayscalePalette() { createGrayscalePalette(false); }
+    public void createGrayscalePalette() {
+        createGrayscalePalette(false);
+    }
 
     /** Ramps from black to white, or back. */
-    public void createGrayscalePalette(boolean inverse) { createGrayscalePalette(0xFFFFFF, inverse); }
+    public void createGrayscalePalette(boolean inverse) {
+        createGrayscalePalette(0xFFFFFF, inverse);
+    }
 
     /** Ramps from black to {@code 0xRRGGBB}, or back. */
     public void createGrayscalePalette(int color, boolean inverse) {
@@ -94,7 +114,9 @@ public final class Palette extends MemoryArray<RGBQUAD> {
     }
 
     /** Takes as many of another palette's colours as fit. */
-    public void copyFrom(Palette palette) { copyFrom(palette, 0); }
+    public void copyFrom(Palette palette) {
+        copyFrom(palette, 0);
+    }
 
     /** Takes as many of another palette's colours as fit from {@code offset} on. */
     public void copyFrom(Palette palette, int offset) {
@@ -102,7 +124,9 @@ public final class Palette extends MemoryArray<RGBQUAD> {
     }
 
     /** Writes four bytes an entry. */
-    public void save(OutputStream stream) throws IOException { stream.write(toByteArray()); }
+    public void save(OutputStream stream) throws IOException {
+        stream.write(toByteArray());
+    }
 
     /** Writes a file of four bytes an entry. */
     public void save(String filename) throws IOException {
@@ -110,11 +134,14 @@ public final class Palette extends MemoryArray<RGBQUAD> {
     }
 
     /** Reads what {@link #save(OutputStream)} wrote. Entries beyond a short stream stay as they are. */
-    public void load(InputStream stream) throws IOException { setBytes(stream.readNBytes(4 * getLength())); }
+    public void load(InputStream stream) throws IOException {
+        setBytes(stream.readNBytes(4 * getLength()));
+    }
 
     /** Reads what {@link #save(String)} wrote. */
     public void load(String filename) throws IOException {
-        try (InputStream in = Channels.newInputStream(Source.of(Path.of(filename)).open())) {
+        try (InputStream in =
+                Channels.newInputStream(Source.of(Path.of(filename)).open())) {
             load(in);
         }
     }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class PluginAdapter {
     /** JNA frees the copy of a String that a callback returns, while C may still be reading it. */
     public interface TextProc extends Callback {
-        @Nullable Pointer invoke();
+        @Nullable
+        Pointer invoke();
     }
 
     private static final int MIME_PROC_OFFSET = 11 * Native.POINTER_SIZE;
@@ -39,7 +40,9 @@ final class PluginAdapter {
 
     int register() {
         String name = plugin.formatProc();
-        if (name.isEmpty() || PluginRepository.getPluginList().stream().anyMatch(other -> other.getFormat().equalsIgnoreCase(name))) {
+        if (name.isEmpty()
+                || PluginRepository.getPluginList().stream()
+                        .anyMatch(other -> other.getFormat().equalsIgnoreCase(name))) {
             throw new IllegalStateException("the format name \"" + name + "\" is empty or taken; choose another");
         }
         int format = FreeImage_RegisterLocalPlugin(
@@ -58,19 +61,37 @@ final class PluginAdapter {
     // JNA passes NULL as null, whatever the generated signatures say.
     @SuppressWarnings("NullAway")
     private void fill(Plugin struct) {
-        struct.open_proc = offer(OPEN_PROC, (io, handle, read) -> guarded(io, null, () -> plugin.openProc(io, FiHandle.of(handle), read)));
-        struct.close_proc = offer(CLOSE_PROC, (io, handle, data) -> guarded(io, null, () -> {
-            plugin.closeProc(io, FiHandle.of(handle), data);
-            return null;
-        }));
-        struct.pagecount_proc = offer(PAGE_COUNT_PROC, (io, handle, data) -> guarded(io, 0, () -> plugin.pageCountProc(io, FiHandle.of(handle), data)));
-        struct.pagecapability_proc = offer(PAGE_CAPABILITY_PROC, (io, handle, data) -> guarded(io, 0, () -> plugin.pageCapabilityProc(io, FiHandle.of(handle), data)));
-        struct.load_proc = offer(LOAD_PROC, (io, handle, page, flags, data) -> guarded(io, null, () -> plugin.loadProc(io, FiHandle.of(handle), page, flags, data)));
-        struct.save_proc = offer(SAVE_PROC, (io, dib, handle, page, flags, data) -> guarded(io, false, () -> plugin.saveProc(io, dib, FiHandle.of(handle), page, flags, data)));
-        struct.validate_proc = offer(VALIDATE_PROC, (io, handle) -> guarded(io, false, () -> plugin.validateProc(io, FiHandle.of(handle))));
-        struct.supports_export_bpp_proc = offer(SUPPORTS_EXPORT_BPP_PROC, bpp -> guarded(false, () -> plugin.supportsExportBPPProc(bpp)));
-        struct.supports_export_type_proc = offer(SUPPORTS_EXPORT_TYPE_PROC, type -> guarded(false, () -> plugin.supportsExportTypeProc(type)));
-        struct.supports_icc_profiles_proc = offer(SUPPORTS_ICC_PROFILES_PROC, () -> guarded(false, plugin::supportsICCProfilesProc));
+        struct.open_proc = offer(
+                OPEN_PROC,
+                (io, handle, read) -> guarded(io, null, () -> plugin.openProc(io, FiHandle.of(handle), read)));
+        struct.close_proc = offer(
+                CLOSE_PROC,
+                (io, handle, data) -> guarded(io, null, () -> {
+                    plugin.closeProc(io, FiHandle.of(handle), data);
+                    return null;
+                }));
+        struct.pagecount_proc = offer(
+                PAGE_COUNT_PROC,
+                (io, handle, data) -> guarded(io, 0, () -> plugin.pageCountProc(io, FiHandle.of(handle), data)));
+        struct.pagecapability_proc = offer(
+                PAGE_CAPABILITY_PROC,
+                (io, handle, data) -> guarded(io, 0, () -> plugin.pageCapabilityProc(io, FiHandle.of(handle), data)));
+        struct.load_proc = offer(
+                LOAD_PROC,
+                (io, handle, page, flags, data) ->
+                        guarded(io, null, () -> plugin.loadProc(io, FiHandle.of(handle), page, flags, data)));
+        struct.save_proc = offer(
+                SAVE_PROC,
+                (io, dib, handle, page, flags, data) ->
+                        guarded(io, false, () -> plugin.saveProc(io, dib, FiHandle.of(handle), page, flags, data)));
+        struct.validate_proc = offer(
+                VALIDATE_PROC, (io, handle) -> guarded(io, false, () -> plugin.validateProc(io, FiHandle.of(handle))));
+        struct.supports_export_bpp_proc =
+                offer(SUPPORTS_EXPORT_BPP_PROC, bpp -> guarded(false, () -> plugin.supportsExportBPPProc(bpp)));
+        struct.supports_export_type_proc =
+                offer(SUPPORTS_EXPORT_TYPE_PROC, type -> guarded(false, () -> plugin.supportsExportTypeProc(type)));
+        struct.supports_icc_profiles_proc =
+                offer(SUPPORTS_ICC_PROFILES_PROC, () -> guarded(false, plugin::supportsICCProfilesProc));
         struct.write();
         struct.setAutoSynch(false);
         TextProc mimeProc = offer(MIME_PROC, () -> mime);

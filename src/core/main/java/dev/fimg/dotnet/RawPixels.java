@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.jna.Memory;
 import dev.fimg.capi.FIBITMAP;
-import dev.fimg.capi.RGBQUAD;
 import dev.fimg.image.internal.Argb;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -27,7 +26,8 @@ final class RawPixels {
         return ((flags & COMPARE_HEADER) == 0 || Arrays.equals(header(one), header(other)))
                 && ((flags & COMPARE_PALETTE) == 0 || Arrays.equals(palette(one), palette(other)))
                 && ((flags & COMPARE_DATA) == 0 || samePixels(one, other))
-                && ((flags & COMPARE_METADATA) == 0 || new ImageMetadata(one).allTags().equals(new ImageMetadata(other).allTags()));
+                && ((flags & COMPARE_METADATA) == 0
+                        || new ImageMetadata(one).allTags().equals(new ImageMetadata(other).allTags()));
     }
 
     static byte[] header(FIBITMAP dib) {
@@ -52,7 +52,9 @@ final class RawPixels {
     /** Each entry's three colour bytes; none without a palette. */
     static int[] paletteColors(FIBITMAP dib) {
         ByteBuffer quads = ByteBuffer.wrap(palette(dib));
-        return IntStream.range(0, quads.capacity() / 4).map(i -> quads.getInt(i * 4) >>> 8).toArray();
+        return IntStream.range(0, quads.capacity() / 4)
+                .map(i -> quads.getInt(i * 4) >>> 8)
+                .toArray();
     }
 
     /** An 8-bit bitmap's indices at 1 or 4 bits. */
@@ -71,8 +73,10 @@ final class RawPixels {
         int turns = Math.floorMod((int) (angle % 360 / 90), 4);
         int width = FreeImage_GetWidth(source);
         int height = FreeImage_GetHeight(source);
-        int[][] rows = IntStream.range(0, height).mapToObj(y -> values(source, y)).toArray(int[][]::new);
-        FIBITMAP target = turns % 2 == 0 ? allocateLike(source, width, height, 4) : allocateLike(source, height, width, 4);
+        int[][] rows =
+                IntStream.range(0, height).mapToObj(y -> values(source, y)).toArray(int[][]::new);
+        FIBITMAP target =
+                turns % 2 == 0 ? allocateLike(source, width, height, 4) : allocateLike(source, height, width, 4);
         for (int y = 0; target != null && y < FreeImage_GetHeight(target); y++) {
             int[] row = new int[FreeImage_GetWidth(target)];
             for (int x = 0; x < row.length; x++) {
@@ -89,12 +93,18 @@ final class RawPixels {
     }
 
     /** Fills a new bitmap, or unloads it and throws if the rows overlap or need more than {@code available} bytes. */
-    static @Nullable FIBITMAP filled(@Nullable FIBITMAP dib, int pitch, boolean topDown, long available, BiFunction<Long, Integer, byte[]> bits) {
+    static @Nullable FIBITMAP filled(
+            @Nullable FIBITMAP dib,
+            int pitch,
+            boolean topDown,
+            long available,
+            BiFunction<Long, Integer, byte[]> bits) {
         int line = FreeImage_GetLine(dib);
         int height = FreeImage_GetHeight(dib);
         if (dib != null && (pitch < line || (height - 1L) * pitch + line > available)) {
             FreeImage_Unload(dib);
-            throw new IllegalArgumentException("the bits do not hold " + height + " rows of " + line + " bytes, " + pitch + " apart");
+            throw new IllegalArgumentException(
+                    "the bits do not hold " + height + " rows of " + line + " bytes, " + pitch + " apart");
         }
         for (int y = 0; dib != null && y < height; y++) {
             Scanline.row(dib, topDown ? height - 1 - y : y).write(0, bits.apply((long) y * pitch, line), 0, line);
@@ -122,17 +132,30 @@ final class RawPixels {
         if (!layout(one).equals(layout(other))) {
             return false;
         }
-        boolean hasSpareBits = FreeImage_GetImageType(one) == FIT_BITMAP && FreeImage_GetBPP(one) != 8 && FreeImage_GetBPP(one) <= 16;
+        boolean hasSpareBits =
+                FreeImage_GetImageType(one) == FIT_BITMAP && FreeImage_GetBPP(one) != 8 && FreeImage_GetBPP(one) <= 16;
         return IntStream.range(0, FreeImage_HasPixels(one) ? FreeImage_GetHeight(one) : 0)
-                .allMatch(y -> hasSpareBits ? Arrays.equals(values(one, y), values(other, y)) : Arrays.equals(line(one, y), line(other, y)));
+                .allMatch(y -> hasSpareBits
+                        ? Arrays.equals(values(one, y), values(other, y))
+                        : Arrays.equals(line(one, y), line(other, y)));
     }
 
     private static List<Object> layout(FIBITMAP dib) {
-        return List.of(FreeImage_GetWidth(dib), FreeImage_GetHeight(dib), FreeImage_GetBPP(dib), FreeImage_GetImageType(dib), FreeImage_HasPixels(dib),
-                FreeImage_GetColorType(dib), FreeImage_GetRedMask(dib), FreeImage_GetGreenMask(dib), FreeImage_GetBlueMask(dib));
+        return List.of(
+                FreeImage_GetWidth(dib),
+                FreeImage_GetHeight(dib),
+                FreeImage_GetBPP(dib),
+                FreeImage_GetImageType(dib),
+                FreeImage_HasPixels(dib),
+                FreeImage_GetColorType(dib),
+                FreeImage_GetRedMask(dib),
+                FreeImage_GetGreenMask(dib),
+                FreeImage_GetBlueMask(dib));
     }
 
-    private static byte[] line(FIBITMAP dib, int y) { return Scanline.row(dib, y).getByteArray(0, FreeImage_GetLine(dib)); }
+    private static byte[] line(FIBITMAP dib, int y) {
+        return Scanline.row(dib, y).getByteArray(0, FreeImage_GetLine(dib));
+    }
 
     /** A standard bitmap's row as indices, or as the bits of each colour without alpha. */
     private static int[] values(FIBITMAP dib, int y) {
@@ -158,7 +181,9 @@ final class RawPixels {
         Scanline.row(dib, y).write(0, line, 0, line.length);
     }
 
-    private static int shift(int x, int bpp) { return 8 - bpp - x % (8 / bpp) * bpp; }
+    private static int shift(int x, int bpp) {
+        return 8 - bpp - x % (8 / bpp) * bpp;
+    }
 
     private static @Nullable FIBITMAP allocateLike(FIBITMAP source, int width, int height, int bpp) {
         FIBITMAP target = FreeImage_Allocate(width, height, bpp);

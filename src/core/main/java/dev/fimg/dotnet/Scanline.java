@@ -21,7 +21,9 @@ public final class Scanline<T> extends MemoryArray<T> {
     }
 
     Scanline(Class<T> type, DibAccess bitmap, int scanline) {
-        super(type, bitmap.use(dib -> length(type, dib, scanline)),
+        super(
+                type,
+                bitmap.use(dib -> length(type, dib, scanline)),
                 action -> bitmap.use(dib -> action.apply(row(dib, scanline))));
     }
 
@@ -36,6 +38,8 @@ public final class Scanline<T> extends MemoryArray<T> {
 
     private static int length(Class<?> type, FIBITMAP dib, int scanline) {
         row(dib, scanline);
-        return Math.toIntExact((long) FreeImage_GetWidth(dib) * FreeImage_GetBPP(dib) / Element.of(type).bits());
+        return Math.toIntExact((long) FreeImage_GetWidth(dib)
+                * FreeImage_GetBPP(dib)
+                / Element.of(type).bits());
     }
 }

@@ -24,23 +24,32 @@ final class Transfers {
             if (usual == null || usual.isEmpty() || FreeImageFiles.isFilenameValidForFIF(fif, filename)) {
                 return new Target(filename, fif);
             }
-            String stem = filename.substring(0, filename.length() - FreeImagePlugin.extensionOf(filename).length());
+            String stem = filename.substring(
+                    0, filename.length() - FreeImagePlugin.extensionOf(filename).length());
             return new Target(stem + (stem.endsWith(".") ? "" : ".") + usual, fif);
         }
 
-        Sink sink() throws IOException { return Sink.of(Codecs.path(filename)); }
+        Sink sink() throws IOException {
+            return Sink.of(Codecs.path(filename));
+        }
     }
 
     private Transfers() {}
 
-    static Source file(String filename) throws IOException { return Source.of(Codecs.path(filename)); }
+    static Source file(String filename) throws IOException {
+        return Source.of(Codecs.path(filename));
+    }
 
     static void save(FIBITMAP dib, Sink sink, int format, int flags, int colorDepth) throws IOException {
         FIBITMAP converted = ColorDepths.forSaving(dib, format, colorDepth);
         try {
             // Inside the sink's write, so that nothing is delivered after a plugin has thrown.
             sink.write(channel -> CallbackFailures.surfacing(() -> {
-                Codecs.save(format, converted == null ? dib : converted, Sink.of(channel).named(sink.name()), flags);
+                Codecs.save(
+                        format,
+                        converted == null ? dib : converted,
+                        Sink.of(channel).named(sink.name()),
+                        flags);
                 return true;
             }));
         } finally {
@@ -49,16 +58,22 @@ final class Transfers {
     }
 
     static Codecs.Loaded load(int format, Source source, int flags) throws IOException {
-        return CallbackFailures.surfacing(() -> Codecs.load(format, source, flags), loaded -> FreeImage_Unload(loaded.dib()));
+        return CallbackFailures.surfacing(
+                () -> Codecs.load(format, source, flags), loaded -> FreeImage_Unload(loaded.dib()));
     }
 
-    /** FreeImage's convention: a bad image gives {@code failed}, and the reason goes to the message listeners. */
-    static <T extends @Nullable Object> T orElse(T failed, int format, Call<T> call) throws IOException {
+    /** FreeImage's convention: a bad image gives null, and the reason goes to the message listeners. */
+    static <T> @Nullable T orNull(int format, Call<T> call) throws IOException {
         try {
             return call.run();
         } catch (ImageException e) {
             FreeImage_OutputMessageProc(format, "%s", String.valueOf(e.getMessage()));
-            return failed;
+            return null;
         }
+    }
+
+    /** The same for a call that has no result. */
+    static boolean succeeds(int format, Call<Boolean> call) throws IOException {
+        return orNull(format, call) != null;
     }
 }

@@ -44,7 +44,8 @@ class FiHandleTest {
     };
     private static final FreeImageCallbacks.TellProc TELL = handle -> ((ByteBuffer) handle.getObject()).position();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static int read(Pointer buffer, int size, int count, FiHandle handle) {
         ByteBuffer bytes = (ByteBuffer) handle.getObject();
@@ -63,23 +64,30 @@ class FiHandleTest {
         FIBITMAP dib = FreeImage_Load(fif, file.toString());
         FreeImage_Save(fif, dib, folder.resolve("expected").toString());
 
-        Path padded = Files.write(folder.resolve("padded"), ByteBuffer.allocate(100 + bytes.length).put(100, bytes).array());
+        Path padded = Files.write(
+                folder.resolve("padded"),
+                ByteBuffer.allocate(100 + bytes.length).put(100, bytes).array());
         try (FileChannel channel = FileChannel.open(padded)) {
-            for (Object input : List.of(Streams.trickle(bytes), Channels.newChannel(Streams.trickle(bytes)), channel.position(100))) {
+            for (Object input : List.of(
+                    Streams.trickle(bytes), Channels.newChannel(Streams.trickle(bytes)), channel.position(100))) {
                 try (FiHandle handle = new FiHandle(input)) {
-                    assertThat(FreeImage_GetFileTypeFromHandle(IO, handle.pointer())).isEqualTo(fif);
-                    assertThat(dumpAndUnload(FreeImage_LoadFromHandle(fif, IO, handle.pointer(), 0))).isEqualTo(dump(dib));
+                    assertThat(FreeImage_GetFileTypeFromHandle(IO, handle.pointer()))
+                            .isEqualTo(fif);
+                    assertThat(dumpAndUnload(FreeImage_LoadFromHandle(fif, IO, handle.pointer(), 0)))
+                            .isEqualTo(dump(dib));
                 }
             }
             assertThat(channel.isOpen()).isTrue();
         }
         try (OutputStream out = Files.newOutputStream(folder.resolve("0"));
                 OutputStream behind = Files.newOutputStream(folder.resolve("1"));
-                FileChannel channel = FileChannel.open(folder.resolve("2"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                FileChannel channel =
+                        FileChannel.open(folder.resolve("2"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             List<Object> outputs = List.of(out, Channels.newChannel(behind), channel);
             for (int i = 0; i < outputs.size(); i++) {
                 try (FiHandle handle = new FiHandle(outputs.get(i))) {
-                    assertThat(FreeImage_SaveToHandle(fif, dib, IO, handle.pointer(), 0)).isTrue();
+                    assertThat(FreeImage_SaveToHandle(fif, dib, IO, handle.pointer(), 0))
+                            .isTrue();
                 }
                 assertThat(folder.resolve("" + i)).hasSameBinaryContentAs(folder.resolve("expected"));
             }
@@ -126,7 +134,9 @@ class FiHandleTest {
             }
         }
         assertThat(FreeImage_LoadFromHandle(FIF_PNG, IO, stale, 0)).isNull();
-        assertThatIllegalStateException().isThrownBy(FreeImageEngine::throwIfCallbackFailed).withMessageContaining("closed");
+        assertThatIllegalStateException()
+                .isThrownBy(FreeImageEngine::throwIfCallbackFailed)
+                .withMessageContaining("closed");
         FreeImageEngine.throwIfCallbackFailed();
     }
 
@@ -144,10 +154,17 @@ class FiHandleTest {
         Path file = Samples.write(folder.resolve("a.tif"), 48, 40);
         AtomicInteger reads = new AtomicInteger();
         try (FiHandle handle = new FiHandle(ByteBuffer.wrap(Files.readAllBytes(file)))) {
-            FIMULTIBITMAP pages = FreeImage_OpenMultiBitmapFromHandle(FIF_TIFF, FreeImageCallbacks.io((buffer, size, count, own) -> {
-                reads.incrementAndGet();
-                return read(buffer, size, count, own);
-            }, null, SEEK, TELL), handle.pointer());
+            FIMULTIBITMAP pages = FreeImage_OpenMultiBitmapFromHandle(
+                    FIF_TIFF,
+                    FreeImageCallbacks.io(
+                            (buffer, size, count, own) -> {
+                                reads.incrementAndGet();
+                                return read(buffer, size, count, own);
+                            },
+                            null,
+                            SEEK,
+                            TELL),
+                    handle.pointer());
             IntStream.range(0, 3).forEach(i -> collectGarbage());
             reads.set(0);
             FIBITMAP page = FreeImage_LockPage(pages, 0);
@@ -160,10 +177,14 @@ class FiHandleTest {
     @Test
     void aLambdasFirstExceptionEndsTheCallsAndIsThrown() {
         AtomicInteger writes = new AtomicInteger();
-        FreeImageIO io = FreeImageCallbacks.io(null, (buffer, size, count, handle) -> {
-            writes.incrementAndGet();
-            throw FAILURE;
-        }, SEEK, TELL);
+        FreeImageIO io = FreeImageCallbacks.io(
+                null,
+                (buffer, size, count, handle) -> {
+                    writes.incrementAndGet();
+                    throw FAILURE;
+                },
+                SEEK,
+                TELL);
         try (FreeImageBitmap bitmap = picture(PixelType.RGB8)) {
             FiHandle handle = new FiHandle(ByteBuffer.allocate(0));
             bitmap.lend(dib -> FreeImage_SaveToHandle(FIF_PNG, dib, io, handle.pointer(), 0));

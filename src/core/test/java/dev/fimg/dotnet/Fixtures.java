@@ -13,17 +13,29 @@ import java.util.List;
 final class Fixtures {
     private Fixtures() {}
 
-    static FreeImageBitmap picture(PixelType type) { return FreeImageBitmap.take(Samples.picture(37, 33, type)); }
+    static FreeImageBitmap picture(PixelType type) {
+        return FreeImageBitmap.take(Samples.picture(37, 33, type));
+    }
 
     /** The layout, palette and rows, without padding. */
     static String dump(FIBITMAP dib) {
-        if (dib == null) { return "null"; }
-        StringBuilder text = new StringBuilder(List.of(FreeImage_GetImageType(dib), FreeImage_GetBPP(dib), FreeImage_GetWidth(dib), FreeImage_GetHeight(dib)).toString());
+        if (dib == null) {
+            return "null";
+        }
+        StringBuilder text = new StringBuilder(List.of(
+                        FreeImage_GetImageType(dib),
+                        FreeImage_GetBPP(dib),
+                        FreeImage_GetWidth(dib),
+                        FreeImage_GetHeight(dib))
+                .toString());
         if (FreeImage_GetPalette(dib) != null) {
-            text.append(HexFormat.of().formatHex(FreeImage_GetPalette(dib).getPointer().getByteArray(0, 4 * FreeImage_GetColorsUsed(dib))));
+            text.append(HexFormat.of()
+                    .formatHex(
+                            FreeImage_GetPalette(dib).getPointer().getByteArray(0, 4 * FreeImage_GetColorsUsed(dib))));
         }
         for (int y = 0; y < FreeImage_GetHeight(dib); y++) {
-            text.append(HexFormat.of().formatHex(FreeImage_GetScanLine(dib, y).getByteArray(0, FreeImage_GetLine(dib))));
+            text.append(
+                    HexFormat.of().formatHex(FreeImage_GetScanLine(dib, y).getByteArray(0, FreeImage_GetLine(dib))));
         }
         return text.toString();
     }
@@ -35,10 +47,14 @@ final class Fixtures {
     }
 
     static String dumpAndClose(FreeImageBitmap bitmap) {
-        try (bitmap) { return bitmap == null ? "null" : bitmap.lend(Fixtures::dump); }
+        try (bitmap) {
+            return bitmap == null ? "null" : bitmap.lend(Fixtures::dump);
+        }
     }
 
-    static Picture pixels(FreeImageBitmap bitmap) { return Picture.take(bitmap.clone().toBitmap()); }
+    static Picture pixels(FreeImageBitmap bitmap) {
+        return Picture.take(bitmap.clone().toBitmap());
+    }
 
     static void collectGarbage() {
         System.gc();

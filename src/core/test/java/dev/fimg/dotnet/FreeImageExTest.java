@@ -39,21 +39,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FreeImageExTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private FIBITMAP dib;
 
     private static FIBITMAP raw(PixelType type) {
-        try (Bitmap bitmap = Samples.picture(37, 33, type)) { return bitmap.lend(FreeImage::FreeImage_Clone); }
+        try (Bitmap bitmap = Samples.picture(37, 33, type)) {
+            return bitmap.lend(FreeImage::FreeImage_Clone);
+        }
     }
 
-    private String file(String name) { return folder.resolve(name).toString(); }
+    private String file(String name) {
+        return folder.resolve(name).toString();
+    }
 
     @BeforeEach
-    void allocateAPicture() { dib = raw(PixelType.RGB8); }
+    void allocateAPicture() {
+        dib = raw(PixelType.RGB8);
+    }
 
     @AfterEach
-    void unloadIt() { unloadEx(dib); }
+    void unloadIt() {
+        unloadEx(dib);
+    }
 
     @Test
     void filesAndStreamsHoldWhatTheCApiWrites() throws IOException {
@@ -61,7 +70,9 @@ class FreeImageExTest {
         FreeImage_Save(FIF_JPEG, dib, file("c.jpg"), JPEG_QUALITYBAD);
         assertThat(saveEx(dib, file("ours.png"), FIF_JPEG, JPEG_QUALITYBAD)).isTrue();
         assertThat(saveToStream(dib, out, FIF_JPEG, JPEG_QUALITYBAD)).isTrue();
-        assertThat(folder.resolve("ours.jpg")).hasSameBinaryContentAs(folder.resolve("c.jpg")).hasBinaryContent(out.toByteArray());
+        assertThat(folder.resolve("ours.jpg"))
+                .hasSameBinaryContentAs(folder.resolve("c.jpg"))
+                .hasBinaryContent(out.toByteArray());
 
         String expected = dumpAndUnload(FreeImage_Load(FIF_JPEG, file("c.jpg"), JPEG_ACCURATE));
         int[] format = {FIF_UNKNOWN};
@@ -73,7 +84,14 @@ class FreeImageExTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"RGBA8, jpg, 24", "RGB8, gif, 8", "RGB565, png, 24", "INDEXED4, webp, 24", "RGB8, wbmp, 1", "INDEXED4, png, 4"})
+    @CsvSource({
+        "RGBA8, jpg, 24",
+        "RGB8, gif, 8",
+        "RGB565, png, 24",
+        "INDEXED4, webp, 24",
+        "RGB8, wbmp, 1",
+        "INDEXED4, png, 4"
+    })
     void savingTakesTheNearestDepth(PixelType type, String extension, int bpp) throws IOException {
         FIBITMAP source = raw(type);
         assertThat(saveEx(source, file("a." + extension), true)).isTrue();
@@ -99,24 +117,39 @@ class FreeImageExTest {
 
         IOException failure = new IOException();
         assertThatThrownBy(() -> loadEx(file("missing.png"))).isInstanceOf(NoSuchFileException.class);
-        assertThatThrownBy(() -> loadFromStream(Streams.failing(new byte[99], 9, failure))).isSameAs(failure);
-        assertThatThrownBy(() -> saveToStream(dib, Streams.failingOutput(9, failure), FIF_PNG)).isSameAs(failure);
-        assertThatIllegalArgumentException().isThrownBy(() -> saveEx(dib, file("a.gif"), FIF_GIF, 0, FICD_24_BPP, false));
+        assertThatThrownBy(() -> loadFromStream(Streams.failing(new byte[99], 9, failure)))
+                .isSameAs(failure);
+        assertThatThrownBy(() -> saveToStream(dib, Streams.failingOutput(9, failure), FIF_PNG))
+                .isSameAs(failure);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> saveEx(dib, file("a.gif"), FIF_GIF, 0, FICD_24_BPP, false));
     }
 
     @Test
     void eachDepthIsTheCApisConversion() {
         FIBITMAP grey = FreeImage_ConvertToGreyscale(dib);
-        Map.of(FICD_01_BPP_DITHER | FICD_FORCE_GREYSCALE, FreeImage_Dither(dib, FID_FS),
-                FICD_01_BPP_THRESHOLD | FICD_FORCE_GREYSCALE, FreeImage_Threshold(dib, 128),
-                FICD_04_BPP | FICD_FORCE_GREYSCALE, FreeImage_ConvertTo4Bits(grey),
-                FICD_08_BPP, FreeImage_ColorQuantize(dib, FIQ_WUQUANT),
-                FICD_16_BPP_555, FreeImage_ConvertTo16Bits555(dib),
-                FICD_16_BPP, FreeImage_ConvertTo16Bits565(dib),
-                FICD_24_BPP | FICD_FORCE_GREYSCALE, FreeImage_ConvertTo24Bits(grey),
-                FICD_32_BPP, FreeImage_ConvertTo32Bits(dib),
-                FICD_08_BPP | FICD_FORCE_GREYSCALE, grey)
-                .forEach((depth, expected) -> assertThat(dumpAndUnload(convertColorDepth(dib, depth))).as("%d", depth).isEqualTo(dumpAndUnload(expected)));
+        Map.of(
+                        FICD_01_BPP_DITHER | FICD_FORCE_GREYSCALE,
+                        FreeImage_Dither(dib, FID_FS),
+                        FICD_01_BPP_THRESHOLD | FICD_FORCE_GREYSCALE,
+                        FreeImage_Threshold(dib, 128),
+                        FICD_04_BPP | FICD_FORCE_GREYSCALE,
+                        FreeImage_ConvertTo4Bits(grey),
+                        FICD_08_BPP,
+                        FreeImage_ColorQuantize(dib, FIQ_WUQUANT),
+                        FICD_16_BPP_555,
+                        FreeImage_ConvertTo16Bits555(dib),
+                        FICD_16_BPP,
+                        FreeImage_ConvertTo16Bits565(dib),
+                        FICD_24_BPP | FICD_FORCE_GREYSCALE,
+                        FreeImage_ConvertTo24Bits(grey),
+                        FICD_32_BPP,
+                        FreeImage_ConvertTo32Bits(dib),
+                        FICD_08_BPP | FICD_FORCE_GREYSCALE,
+                        grey)
+                .forEach((depth, expected) -> assertThat(dumpAndUnload(convertColorDepth(dib, depth)))
+                        .as("%d", depth)
+                        .isEqualTo(dumpAndUnload(expected)));
         assertThat(convertColorDepth(dib, FICD_24_BPP, true)).isSameAs(dib);
     }
 
@@ -134,7 +167,8 @@ class FreeImageExTest {
     @EnumSource(names = {"INDEXED1", "INDEXED4", "GREY8", "INDEXED8", "RGB555", "RGB565", "RGB8"})
     void coloursAreCounted(PixelType type) {
         try (FreeImageBitmap bitmap = picture(type)) {
-            assertThat(bitmap.getUniqueColors()).isEqualTo(Set.copyOf(pixels(bitmap).argb()).size());
+            assertThat(bitmap.getUniqueColors())
+                    .isEqualTo(Set.copyOf(pixels(bitmap).argb()).size());
             assertThat(bitmap.isRGB565()).isEqualTo(type == PixelType.RGB565);
         }
     }
@@ -168,7 +202,8 @@ class FreeImageExTest {
         assertThat(closeMultiBitmap(created, TIFF_NONE)).isTrue();
 
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (FreeImageMultiBitmap pages = openMultiBitmapFromStream(Streams.trickle(Files.readAllBytes(folder.resolve("a.tif"))))) {
+        try (FreeImageMultiBitmap pages =
+                openMultiBitmapFromStream(Streams.trickle(Files.readAllBytes(folder.resolve("a.tif"))))) {
             FIBITMAP page = pages.lockPage(1);
             assertThat(dump(page)).isEqualTo(dump(dib));
             assertThat(getLockedPages(pages)).containsExactly(1);
@@ -187,10 +222,16 @@ class FreeImageExTest {
     @Test
     void pluginsAreFoundEveryWay() {
         FreeImagePlugin png = PluginRepository.plugin(FIF_PNG);
-        assertThat(List.of(PluginRepository.pluginFromFormat("png"), PluginRepository.pluginFromFilename("a.b.PNG"),
-                PluginRepository.pluginFromMime("image/png"), PluginRepository.plugin("^portable network"))).containsOnly(png);
+        assertThat(List.of(
+                        PluginRepository.pluginFromFormat("png"),
+                        PluginRepository.pluginFromFilename("a.b.PNG"),
+                        PluginRepository.pluginFromMime("image/png"),
+                        PluginRepository.plugin("^portable network")))
+                .containsOnly(png);
         assertThat(PluginRepository.plugin(FIF_UNKNOWN)).isNull();
-        assertThat(PluginRepository.getReadOnlyPlugins()).contains(PluginRepository.plugin(FIF_DDS)).doesNotContain(png);
+        assertThat(PluginRepository.getReadOnlyPlugins())
+                .contains(PluginRepository.plugin(FIF_DDS))
+                .doesNotContain(png);
         assertThat(getPrimaryExtensionFromFIF(FIF_JPEG)).isEqualTo("jpg");
         assertThat(isFilenameValidForFIF(FIF_JPEG, "a.JPEG")).isTrue();
         assertThat(isFilenameValidForFIF(FIF_JPEG, "a.jpg/jpg")).isFalse();

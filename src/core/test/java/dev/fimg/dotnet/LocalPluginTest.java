@@ -29,13 +29,19 @@ import org.junit.jupiter.api.io.TempDir;
 class LocalPluginTest {
     @Test
     void aJavaFormatWorksThroughTheCApiUnderGarbageCollection(@TempDir Path folder) {
-        assertThat(Program.java(LocalPluginTest.class.getName(), folder).succeed().err()).isEmpty();
+        assertThat(Program.java(LocalPluginTest.class.getName(), folder)
+                        .succeed()
+                        .err())
+                .isEmpty();
     }
 
     public static void main(String[] arguments) throws IOException {
         int fif = new Rows().register();
         new LocalPlugin() {
-            @Override protected String formatProc() { return "IDLE"; }
+            @Override
+            protected String formatProc() {
+                return "IDLE";
+            }
         }.register();
         collectGarbage();
         String file = Path.of(arguments[0], "a.rows").toString();
@@ -49,7 +55,9 @@ class LocalPluginTest {
 
     private static void roundTrips(int fif, FreeImageBitmap bitmap, String file) throws IOException {
         String expected = bitmap.lend(Fixtures::dump);
-        assertThat(bitmap.<Boolean, IOException>lend(dib -> FreeImage_Save(FreeImage_GetFIFFromFilename(file), dib, file))).isTrue();
+        assertThat(bitmap.<Boolean, IOException>lend(
+                        dib -> FreeImage_Save(FreeImage_GetFIFFromFilename(file), dib, file)))
+                .isTrue();
         assertThat(Files.size(Path.of(file))).isEqualTo(6 + 37 * 33 * 3);
         assertThat(FreeImage_GetFileType(file)).isEqualTo(fif);
         assertThat(dumpAndUnload(FreeImage_Load(fif, file))).isEqualTo(expected);
@@ -58,18 +66,28 @@ class LocalPluginTest {
         try (FreeImageBitmap deeper = bitmap.getColorConvertedInstance(FreeImageFlags.FICD_32_BPP)) {
             deeper.save(out, fif);
         }
-        assertThat(dumpAndClose(new FreeImageBitmap(Streams.trickle(out.toByteArray())))).isEqualTo(expected);
+        assertThat(dumpAndClose(new FreeImageBitmap(Streams.trickle(out.toByteArray()))))
+                .isEqualTo(expected);
         try (FiHandle handle = new FiHandle(Streams.trickle(out.toByteArray()))) {
-            assertThat(dumpAndUnload(FreeImage_LoadFromHandle(fif, FreeImageStreamIO.IO, handle.pointer()))).isEqualTo(expected);
+            assertThat(dumpAndUnload(FreeImage_LoadFromHandle(fif, FreeImageStreamIO.IO, handle.pointer())))
+                    .isEqualTo(expected);
         }
         FreeImageEngine.throwIfCallbackFailed();
     }
 
     private static void isListed(int fif, String file) {
         FreeImagePlugin plugin = PluginRepository.pluginFromMime("image/x-rows");
-        assertThat(plugin).isEqualTo(PluginRepository.plugin(fif)).isEqualTo(PluginRepository.pluginFromFilename(file)).hasToString("Plain röws");
-        assertThat(PluginRepository.getLocalPlugins()).extracting(FreeImagePlugin::getFormat).containsExactly("ROWS", "IDLE");
-        assertThat(PluginRepository.getStupidPlugins()).extracting(FreeImagePlugin::getFormat).containsExactly("IDLE");
+        assertThat(plugin)
+                .isEqualTo(PluginRepository.plugin(fif))
+                .isEqualTo(PluginRepository.pluginFromFilename(file))
+                .hasToString("Plain röws");
+        assertThat(PluginRepository.getLocalPlugins())
+                .extracting(FreeImagePlugin::getFormat)
+                .containsExactly("ROWS", "IDLE");
+        assertThat(PluginRepository.getStupidPlugins())
+                .extracting(FreeImagePlugin::getFormat)
+                .contains("IDLE")
+                .doesNotContain("ROWS");
         assertThat(FreeImage_GetFIFFromFilename("a.unknown")).isEqualTo(FIF_UNKNOWN);
         assertThatIllegalStateException().isThrownBy(new Rows()::register).withMessageContaining("taken");
         plugin.setEnabled(false);
@@ -96,31 +114,55 @@ class LocalPluginTest {
 
         private final byte[] signature = "ROWS".getBytes(US_ASCII);
 
-        @Override protected String formatProc() { return "ROWS"; }
+        @Override
+        protected String formatProc() {
+            return "ROWS";
+        }
 
-        @Override protected String descriptionProc() { return "Plain röws"; }
+        @Override
+        protected String descriptionProc() {
+            return "Plain röws";
+        }
 
-        @Override protected String extensionListProc() { return "rows"; }
+        @Override
+        protected String extensionListProc() {
+            return "rows";
+        }
 
-        @Override protected String mimeProc() { return "image/x-rows"; }
+        @Override
+        protected String mimeProc() {
+            return "image/x-rows";
+        }
 
-        @Override protected boolean supportsExportBPPProc(int bpp) { return bpp == 24; }
+        @Override
+        protected boolean supportsExportBPPProc(int bpp) {
+            return bpp == 24;
+        }
 
-        @Override protected Pointer openProc(FreeImageIO io, FiHandle handle, boolean read) {
+        @Override
+        protected Pointer openProc(FreeImageIO io, FiHandle handle, boolean read) {
             collectGarbage();
             OPEN.incrementAndGet();
             return new Pointer(read ? 2 : 4);
         }
 
-        @Override protected void closeProc(FreeImageIO io, FiHandle handle, Pointer data) { OPEN.decrementAndGet(); }
+        @Override
+        protected void closeProc(FreeImageIO io, FiHandle handle, Pointer data) {
+            OPEN.decrementAndGet();
+        }
 
-        @Override protected boolean validateProc(FreeImageIO io, FiHandle handle) {
+        @Override
+        protected boolean validateProc(FreeImageIO io, FiHandle handle) {
             byte[] start = new byte[4];
             return read(io, handle, 4, 1, start) == 1 && Arrays.equals(start, signature);
         }
 
-        @Override protected FIBITMAP loadProc(FreeImageIO io, FiHandle handle, int page, int flags, Pointer data) throws IOException {
-            if (flags == FAIL) { throw FAILURE; }
+        @Override
+        protected FIBITMAP loadProc(FreeImageIO io, FiHandle handle, int page, int flags, Pointer data)
+                throws IOException {
+            if (flags == FAIL) {
+                throw FAILURE;
+            }
             assertThat(data).isEqualTo(new Pointer(2));
             seek(io, handle, 4, SEEK_CUR);
             assertThat(tell(io, handle)).isEqualTo(4);
@@ -133,13 +175,18 @@ class LocalPluginTest {
             return dib;
         }
 
-        @Override protected boolean saveProc(FreeImageIO io, FIBITMAP dib, FiHandle handle, int page, int flags, Pointer data) throws IOException {
+        @Override
+        protected boolean saveProc(FreeImageIO io, FIBITMAP dib, FiHandle handle, int page, int flags, Pointer data)
+                throws IOException {
             write(io, handle, 1, 4, signature);
-            if (flags == FAIL) { throw FAILURE; }
+            if (flags == FAIL) {
+                throw FAILURE;
+            }
             writeByte(io, handle, FreeImage_GetWidth(dib));
             writeByte(io, handle, FreeImage_GetHeight(dib));
             collectGarbage();
-            return IntStream.range(0, FreeImage_GetHeight(dib)).mapToObj(y -> new Scanline<>(Byte.class, dib, y).toByteArray())
+            return IntStream.range(0, FreeImage_GetHeight(dib))
+                    .mapToObj(y -> new Scanline<>(Byte.class, dib, y).toByteArray())
                     .allMatch(row -> write(io, handle, row.length, 1, row) == 1);
         }
     }

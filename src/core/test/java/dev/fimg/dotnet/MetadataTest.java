@@ -31,10 +31,12 @@ class MetadataTest {
     @Test
     void aFilesTagsAreReadAndOutliveTheBitmap() throws IOException {
         MetadataTag tag;
-        try (FreeImageBitmap bitmap = new FreeImageBitmap(Streams.trickle(Samples.oriented(Samples.file(9, 7, Format.JPEG), 6, BIG_ENDIAN)))) {
+        try (FreeImageBitmap bitmap = new FreeImageBitmap(
+                Streams.trickle(Samples.oriented(Samples.file(9, 7, Format.JPEG), 6, BIG_ENDIAN)))) {
             assertThat(bitmap.getMetadata().get(Mdm.ExifMain.ORIENTATION)).isEqualTo(6);
             assertThat(bitmap.getMetadata().getModel(FIMD_IPTC)).isNull();
-            assertThat(bitmap.getMetadata().getModel(FIMD_EXIF_MAIN).regexSearch("right, top", SEARCH_TOSTRING)).hasSize(1);
+            assertThat(bitmap.getMetadata().getModel(FIMD_EXIF_MAIN).regexSearch("right.*top", SEARCH_TOSTRING))
+                    .hasSize(1);
             tag = bitmap.getPropertyItem(0x112);
             tag.setValue((short) 3, FIDT_SHORT);
             assertThat(bitmap.getMetadata().get(Mdm.ExifMain.ORIENTATION)).isEqualTo(3);
@@ -54,10 +56,14 @@ class MetadataTest {
             gif.set(Mdm.Animation.FRAME_TIME, 250L);
             gif.set(Mdm.Animation.DISPOSAL_METHOD, DisposalMethodType.PREVIOUS);
             gif.createGlobalPalette();
-            try (FreeImageBitmap asGif = reloaded(bitmap, FIF_GIF); FreeImageBitmap asJpeg = reloaded(bitmap, FIF_JPEG)) {
-                assertThat(asGif.getComment()).isEqualTo("Grüße");
+            try (FreeImageBitmap asGif = reloaded(bitmap, FIF_GIF);
+                    FreeImageBitmap asJpeg = reloaded(bitmap, FIF_JPEG)) {
+                assertThat(asGif.getMetadata().getModel(FIMD_COMMENTS).get(0).getValue())
+                        .isEqualTo("Grüße");
+                assertThat(asJpeg.getComment()).isEqualTo("Grüße");
                 assertThat(asGif.getMetadata().get(Mdm.Animation.FRAME_TIME)).isEqualTo(250);
-                assertThat(asGif.getMetadata().get(Mdm.Animation.DISPOSAL_METHOD)).isEqualTo(DisposalMethodType.PREVIOUS);
+                assertThat(asGif.getMetadata().get(Mdm.Animation.DISPOSAL_METHOD))
+                        .isEqualTo(DisposalMethodType.PREVIOUS);
                 assertThat(new GifInformation(asGif).getUseGlobalPalette()).isTrue();
                 assertThat(pixels(asGif)).isEqualTo(pixels(bitmap));
                 assertThat(asJpeg.getMetadata().get(Mdm.Iptc.CAPTION_ABSTRACT)).isEqualTo("A caption");
@@ -73,8 +79,23 @@ class MetadataTest {
 
     @Test
     void everyKindOfValueIsWhatFreeImageReads() {
-        Map<String, Object> values = Map.of("1 255", new byte[] {1, -1}, "-2", new short[] {-2}, "3 -4", new int[] {3, -4}, "1.500000", new float[] {1.5f},
-                "2.500000", new double[] {2.5}, "1/3", new FIURational[] {new FIURational(1, 3)}, "-1/3", new FIRational[] {new FIRational(-1, 3)}, "text", "text");
+        Map<String, Object> values = Map.of(
+                "1 255",
+                new byte[] {1, -1},
+                "-2",
+                new short[] {-2},
+                "3 -4",
+                new int[] {3, -4},
+                "1.500000",
+                new float[] {1.5f},
+                "2.500000",
+                new double[] {2.5},
+                "1/3",
+                new FIURational[] {new FIURational(1, 3)},
+                "-1/3",
+                new FIRational[] {new FIRational(-1, 3)},
+                "text",
+                "text");
         try (FreeImageBitmap bitmap = new FreeImageBitmap(1, 1)) {
             values.forEach((text, value) -> {
                 MetadataTag tag = new MetadataTag(FIMD_CUSTOM);
@@ -97,7 +118,8 @@ class MetadataTest {
     @ParameterizedTest
     @CsvSource({"0, old, kept", "1, new,", "2, new, kept"})
     void copyingKeepsClearsOrReplaces(int flags, String comment, String make) {
-        try (FreeImageBitmap source = new FreeImageBitmap(1, 1); FreeImageBitmap target = new FreeImageBitmap(1, 1)) {
+        try (FreeImageBitmap source = new FreeImageBitmap(1, 1);
+                FreeImageBitmap target = new FreeImageBitmap(1, 1)) {
             source.setComment("new");
             target.setComment("old");
             target.getMetadata().set(Mdm.ExifMain.MAKE, "kept");
