@@ -26,7 +26,7 @@ class DocsTest {
                     "dev.fimg.batch",
                     "dev.fimg.capi",
                     "dev.fimg.dotnet",
-"dev.fimg.format",
+                    "dev.fimg.format",
                     "dev.fimg.image",
                     "dev.fimg.io",
                     "dev.fimg.ops",
