@@ -133,7 +133,7 @@ public final class FreeImageBitmap extends BitmapEditing implements AutoCloseabl
     }
 
     /** Takes over a Bitmap's memory without a copy, and closes the Bitmap. Only a narrow view is copied. */
-    public static FreeImageBitmap take(Bitmap bitmap) {
+    public static FreeImageBitmap from(Bitmap bitmap) {
         FreeImageBitmap taken = new FreeImageBitmap();
         taken.owner.take(bitmap);
         // Some of FreeImage's functions move whole pitches, which would reach outside a view.

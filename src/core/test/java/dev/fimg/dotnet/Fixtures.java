@@ -14,7 +14,7 @@ final class Fixtures {
     private Fixtures() {}
 
     static FreeImageBitmap picture(PixelType type) {
-        return FreeImageBitmap.take(Samples.picture(37, 33, type));
+        return FreeImageBitmap.from(Samples.picture(37, 33, type));
     }
 
     /** The layout, palette and rows, without padding. */

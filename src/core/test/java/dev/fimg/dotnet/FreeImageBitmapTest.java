@@ -108,7 +108,7 @@ class FreeImageBitmapTest {
     void editsGiveTheCApisResults(PixelType type) {
         for (int side : new int[] {1, 3, 37}) {
             for (Edit edit : EDITS) {
-                FreeImageBitmap bitmap = FreeImageBitmap.take(Samples.picture(side, side, type));
+                FreeImageBitmap bitmap = FreeImageBitmap.from(Samples.picture(side, side, type));
                 String before = bitmap.lend(Fixtures::dump);
                 FIBITMAP expected = bitmap.lend(edit.theirs()::apply);
                 assertThat(edit.ours().test(bitmap)).as(edit.name()).isEqualTo(expected != null);
@@ -141,7 +141,7 @@ class FreeImageBitmapTest {
         String[] words = how.name().split("_");
         for (PixelType type : List.of(PixelType.INDEXED4, PixelType.RGB8)) {
             // Even sides: FreeImage mirrors 4-bit rows by whole bytes.
-            try (FreeImageBitmap bitmap = FreeImageBitmap.take(Samples.picture(10, 6, type));
+            try (FreeImageBitmap bitmap = FreeImageBitmap.from(Samples.picture(10, 6, type));
                     FreeImageBitmap turned = bitmap.clone()) {
                 Picture expected = pixels(bitmap);
                 int degrees = words[1].equals("NONE") ? 0 : Integer.parseInt(words[1]);
@@ -168,7 +168,7 @@ class FreeImageBitmapTest {
     void crossingOverKeepsTheMemoryAndClosesTheOldOwner() {
         Bitmap bitmap = Samples.picture(9, 7, PixelType.RGBA8);
         Pointer bits = bitmap.lend(FreeImage::FreeImage_GetBits);
-        FreeImageBitmap taken = FreeImageBitmap.take(bitmap);
+        FreeImageBitmap taken = FreeImageBitmap.from(bitmap);
         Scanline<?> row = taken.getScanline(0);
         assertThat(bitmap.isClosed()).isTrue();
         assertThat(row.getBaseAddress()).isEqualTo(bits);
@@ -182,7 +182,7 @@ class FreeImageBitmapTest {
             assertThat(back.argb(1, 6)).isEqualTo(0x80123456);
 
             Picture before = Picture.of(back);
-            try (FreeImageBitmap view = FreeImageBitmap.take(back.view(4, 0, 5, 7))) {
+            try (FreeImageBitmap view = FreeImageBitmap.from(back.view(4, 0, 5, 7))) {
                 view.rotateFlip(RotateFlipType.ROTATE_NONE_FLIP_Y);
             }
             assertThat(Picture.of(back)).isEqualTo(before);
@@ -242,7 +242,7 @@ class FreeImageBitmapTest {
     @EnumSource(PixelType.class)
     void typedScanlinesCarryEveryBit(PixelType type) {
         try (Bitmap noise = Samples.noise(16, 3, type, 1);
-                FreeImageBitmap source = FreeImageBitmap.take(noise.copy());
+                FreeImageBitmap source = FreeImageBitmap.from(noise.copy());
                 FreeImageBitmap target = new FreeImageBitmap(16, 3, type)) {
             for (int y = 0; y < 3; y++) {
                 assertThat(source.getScanline(y).getLength()).isEqualTo(16);
