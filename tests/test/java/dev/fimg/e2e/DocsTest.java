@@ -25,6 +25,7 @@ class DocsTest {
                     "dev.fimg",
                     "dev.fimg.batch",
                     "dev.fimg.capi",
+                    "dev.fimg.dotnet",
                     "dev.fimg.format",
                     "dev.fimg.image",
                     "dev.fimg.io",
