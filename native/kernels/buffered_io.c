@@ -140,6 +140,15 @@ FIMG_EXPORT struct stream *fimg_buffer_open(const struct io *inner, void *inner_
     return stream;
 }
 
+/* Writes what is pending, and moves the inner stream to this one's position. */
+void fimg_buffer_settle(struct stream *stream) {
+    flush(stream);
+    if (stream->position != stream->inner_position &&
+        stream->inner->seek(stream->inner_handle, stream->position, SEEK_SET) == 0) {
+        stream->inner_position = stream->position;
+    }
+}
+
 /* Writes what is pending, and frees the buffer. */
 FIMG_EXPORT void fimg_buffer_close(struct stream *stream) {
     flush(stream);

@@ -1,5 +1,6 @@
 package dev.fimg.dotnet;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FIBITMAP;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBitmap {
     private static final int LEVELS = 256;
 
-    /** FreeImage dies on a smaller image, whose pyramid has no level. */
-    private static final int SMALLEST_FOR_FATTAL = 32;
 
     interface Operation {
         @Nullable
@@ -48,12 +47,12 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
 
     /** Resizes with a FILTER_. */
     public boolean rescale(int width, int height, int filter) {
-        return replace(dib -> FreeImage_Rescale(dib, width, height, filter));
+        return replace(dib -> Guarded.rescale(dib, width, height, filter));
     }
 
     /** A copy resized with a FILTER_. */
     public @Nullable FreeImageBitmap getScaledInstance(int width, int height, int filter) {
-        return derive(dib -> FreeImage_Rescale(dib, width, height, filter));
+        return derive(dib -> Guarded.rescale(dib, width, height, filter));
     }
 
     /** A bicubic copy of this size. */
@@ -63,7 +62,7 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
 
     /** A copy that fits a square, made a standard bitmap if {@code convert} says so. */
     public @Nullable FreeImageBitmap getThumbnailImage(int maxPixelSize, boolean convert) {
-        return derive(dib -> FreeImage_MakeThumbnail(dib, maxPixelSize, convert));
+        return derive(dib -> Guarded.makeThumbnail(dib, maxPixelSize, convert));
     }
 
     /** Reduces to a palette with a FIQ_ quantizer. */
@@ -98,7 +97,7 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
 
     /** Turns about a point and shifts, keeping the size. */
     public boolean rotate(double angle, double xShift, double yShift, double xOrigin, double yOrigin, boolean useMask) {
-        return replace(turnedAbout(angle, xShift, yShift, xOrigin, yOrigin, useMask));
+        return replace(dib -> Guarded.rotateEx(dib, angle, xShift, yShift, xOrigin, yOrigin, useMask));
     }
 
     /** A copy turned counter-clockwise. */
@@ -114,14 +113,14 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
     /** A copy turned about a point and shifted. */
     public @Nullable FreeImageBitmap getRotatedInstance(
             double angle, double xShift, double yShift, double xOrigin, double yOrigin, boolean useMask) {
-        return derive(turnedAbout(angle, xShift, yShift, xOrigin, yOrigin, useMask));
+        return derive(dib -> Guarded.rotateEx(dib, angle, xShift, yShift, xOrigin, yOrigin, useMask));
     }
 
     /** Turns and flips. False, with no change, for a type that FreeImage cannot turn. */
     public boolean rotateFlip(RotateFlipType type) {
         return (!type.turns() || rotate(90))
                 && (!type.flipsX() || use(FreeImage::FreeImage_FlipHorizontal))
-                && (!type.flipsY() || use(FreeImage::FreeImage_FlipVertical));
+                && (!type.flipsY() || use(Guarded::flipVertical));
     }
 
     /** Adds borders of a colour, given as for {@link FreeImageEx}; a negative border crops. */
@@ -256,9 +255,7 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
 
     /** Tone-maps to 24 bits by Fattal's method, which needs at least 32 pixels a side. */
     public boolean tmoFattal02(double colorSaturation, double attenuation) {
-        return replace(dib -> Math.min(getWidth(), getHeight()) < SMALLEST_FOR_FATTAL
-                ? null
-                : FreeImage_TmoFattal02(dib, colorSaturation, attenuation));
+        return replace(dib -> Guarded.canToneMap(dib, FITMO_FATTAL02) ? FreeImage_TmoFattal02(dib, colorSaturation, attenuation) : null);
     }
 
     /** Replaces a FIT_FLOAT Laplacian by the solution of Poisson's equation. */
@@ -312,13 +309,6 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
                 FreeImage_GetBPP(dib) == 4 ? FreeImageEx.rotate4bit(dib, angle) : FreeImageEx.rotate(dib, angle, color);
     }
 
-    private static Operation turnedAbout(
-            double angle, double xShift, double yShift, double xOrigin, double yOrigin, boolean useMask) {
-        // FreeImage turns positions into indices unchecked.
-        boolean sane =
-                DoubleStream.of(angle, xShift, yShift, xOrigin, yOrigin).allMatch(value -> Math.abs(value) < 1e8);
-        return dib -> sane ? FreeImage_RotateEx(dib, angle, xShift, yShift, xOrigin, yOrigin, useMask) : null;
-    }
 
     private static int pairs(int from, int to) {
         if (from != to) {

@@ -1,5 +1,6 @@
 package dev.fimg.dotnet;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.FreeImageFlags.*;
 
@@ -31,7 +32,7 @@ record ColorDepths(int threshold, int dither, int quantizer) {
         boolean grey = (conversion & FICD_FORCE_GREYSCALE) != 0;
         return switch (target) {
             case FICD_01_BPP_THRESHOLD -> indexed(dib, conversion, source -> FreeImage_Threshold(source, threshold));
-            case FICD_01_BPP_DITHER -> indexed(dib, conversion, source -> FreeImage_Dither(source, dither));
+            case FICD_01_BPP_DITHER -> indexed(dib, conversion, source -> Guarded.dither(source, dither));
             case FICD_04_BPP ->
                 indexed(
                         dib,

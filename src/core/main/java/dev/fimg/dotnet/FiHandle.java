@@ -23,17 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class FiHandle implements AutoCloseable, Comparable<FiHandle> {
     private static final Map<Long, HandleTarget> OPEN = new ConcurrentHashMap<>();
 
-    /** Odd and large, so that no token equals a real pointer or the handle of one of the core's streams. */
-    private static final AtomicLong NEXT =
-            new AtomicLong(Native.POINTER_SIZE == Long.BYTES ? (1L << 62) + 1 : (1L << 30) + 1);
 
     private final long value;
     private final boolean owner;
 
     /** A handle that keeps {@code object} alive until it is closed. For a pointer from C, see {@link #of}. */
     public FiHandle(Object object) {
-        this(NEXT.getAndAdd(2), true);
-        OPEN.put(value, new HandleTarget(Objects.requireNonNull(object, "object")));
+        this(HandleBuffers.open(Objects.requireNonNull(object, "object")), true);
+        OPEN.put(value, new HandleTarget(object));
     }
 
     private FiHandle(long value, boolean owner) {
@@ -69,18 +66,24 @@ public final class FiHandle implements AutoCloseable, Comparable<FiHandle> {
     public void throwIfFailed() throws IOException {
         HandleTarget target = target();
         if (target != null) {
+            HandleBuffers.settle(value);
             target.throwIfFailed();
         }
     }
 
     /**
-     * Lets go of the object, which stays open. An OutputStream gets its bytes now. Closing again does nothing.
+     * Lets go of the object, which stays open. A stream gets the last of its bytes now, and a seekable channel is left where FreeImage stopped. Closing again does nothing.
      *
      * @throws IOException what {@link #throwIfFailed} would throw
      */
     @Override
     public void close() throws IOException {
-        HandleTarget target = owner ? OPEN.remove(value) : null;
+        if (!owner) {
+ return;
+}
+// First, since pending bytes reach the stream through the open handle.
+HandleBuffers.close(value);
+HandleTarget target = OPEN.remove(value);
         if (target != null) {
             target.close();
         }

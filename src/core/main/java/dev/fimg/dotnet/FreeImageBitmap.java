@@ -1,5 +1,6 @@
 package dev.fimg.dotnet;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.FreeImageFlags.*;
 
@@ -52,7 +53,7 @@ public final class FreeImageBitmap extends BitmapEditing implements AutoCloseabl
 
     /** A bicubic copy of this size. */
     public FreeImageBitmap(FreeImageBitmap original, int width, int height) {
-        this(original.<FIBITMAP>use(dib -> created(FreeImage_Rescale(dib, width, height, FILTER_BICUBIC))));
+        this(original.<FIBITMAP>use(dib -> created(Guarded.rescale(dib, width, height, FILTER_BICUBIC))));
         frames = new Frames(null, original.getImageFormat(), 0, 1);
     }
 
@@ -99,7 +100,7 @@ public final class FreeImageBitmap extends BitmapEditing implements AutoCloseabl
 
     /** A bitmap of zeros, of a FIT_ type other than FIT_BITMAP. */
     public FreeImageBitmap(int width, int height, int type) {
-        this(created(width < 1 || height < 1 || type == FIT_BITMAP ? null : FreeImage_AllocateT(type, width, height)));
+        this(created(type == FIT_BITMAP ? null : FreeImageEx.allocateT(type, width, height, 0)));
     }
 
     /** A copy of raw rows: the top one first if {@code stride} is positive, the bottom one first if it is negative. */

@@ -1,5 +1,6 @@
 package dev.fimg.dotnet;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.FreeImageFlags.*;
 import static java.util.Objects.requireNonNull;
@@ -51,18 +52,18 @@ public final class FreeImageEx extends FreeImageFiles {
 
     /** A standard bitmap of zeros. */
     public static @Nullable FIBITMAP allocate(int width, int height, int bpp) {
-        return FreeImage_Allocate(width, height, bpp);
+        return allocateT(FIT_BITMAP, width, height, bpp);
     }
 
     /** A bitmap of a FIT_ type, of zeros. */
     public static @Nullable FIBITMAP allocateT(int type, int width, int height, int bpp) {
-        return FreeImage_AllocateT(type, width, height, bpp);
+        return Guarded.allocate(type, width, height, bpp, 0, 0, 0);
     }
 
     /** A standard bitmap of one colour. Null if the palette is too short for the depth. */
     public static @Nullable FIBITMAP allocateEx(
             int width, int height, int bpp, @Nullable RGBQUAD color, int options, RGBQUAD @Nullable [] palette) {
-        return palette != null && bpp <= 8 && palette.length < (1 << bpp)
+        return !Guarded.canAllocate(FIT_BITMAP, width, height, bpp) || (palette != null && bpp <= 8 && palette.length < (1 << bpp))
                 ? null
                 : FreeImage_AllocateEx(
                         width, height, bpp, color, options, palette == null ? null : Quads.contiguous(palette, 256));
@@ -81,9 +82,7 @@ public final class FreeImageEx extends FreeImageFiles {
             int blueMask,
             boolean topDown) {
         return RawPixels.filled(
-                width < 1 || height < 1
-                        ? null
-                        : FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask),
+                Guarded.allocate(type, width, height, bpp, redMask, greenMask, blueMask),
                 pitch,
                 topDown,
                 bits.length,
@@ -104,9 +103,7 @@ public final class FreeImageEx extends FreeImageFiles {
             boolean topDown) {
         long size = requireNonNull(bits) instanceof Memory memory ? memory.size() : Long.MAX_VALUE;
         return RawPixels.filled(
-                width < 1 || height < 1
-                        ? null
-                        : FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask),
+                Guarded.allocate(type, width, height, bpp, redMask, greenMask, blueMask),
                 pitch,
                 topDown,
                 size,
@@ -259,10 +256,7 @@ public final class FreeImageEx extends FreeImageFiles {
         Object color =
                 backgroundColor instanceof Byte index && FreeImage_GetBPP(dib) == 8 ? Quads.of(index) : backgroundColor;
         try (Memory memory = color == null ? null : RawPixels.color(FreeImage_GetImageType(dib), color)) {
-            // FreeImage takes off whole turns one at a time.
-            return !Double.isFinite(angle) || (color != null && memory == null)
-                    ? null
-                    : FreeImage_Rotate(dib, Math.abs(angle) > 360 ? angle % 360 : angle, memory);
+            return color != null && memory == null ? null : Guarded.rotate(dib, angle, memory);
         }
     }
 
@@ -278,8 +272,7 @@ public final class FreeImageEx extends FreeImageFiles {
         long height = (long) FreeImage_GetHeight(dib) + top + bottom;
         try (Memory memory = RawPixels.color(FreeImage_GetImageType(dib), color)) {
             return memory == null
-                            || Math.min(width, height) < 1
-                            || Math.max(width * FreeImage_GetBPP(dib), height) > Integer.MAX_VALUE
+                            || !Guarded.canAllocate(FreeImage_GetImageType(dib), width, height, FreeImage_GetBPP(dib))
                     ? null
                     : FreeImage_EnlargeCanvas(dib, left, top, right, bottom, memory, options);
         }

@@ -1,5 +1,6 @@
 package dev.fimg.dotnet;
 
+import dev.fimg.faithful.internal.Codecs;
 import dev.fimg.io.Source;
 import dev.fimg.io.internal.ChannelCallbacks;
 import dev.fimg.io.internal.Spool;
@@ -83,7 +84,9 @@ final class HandleTarget {
                         object instanceof OutputStream out
                                 ? out
                                 : Channels.newOutputStream((WritableByteChannel) object));
-            }
+            } else if (failure == null && opened != null && bridge != null && object instanceof SeekableByteChannel own && own.isOpen()) {
+Codecs.leaveAt(opened, Math.min(opened.size(), bridge.tell().longValue()));
+}
         }
     }
 }

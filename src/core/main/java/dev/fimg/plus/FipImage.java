@@ -1,5 +1,6 @@
 package dev.fimg.plus;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.FIF_UNKNOWN;
 import static dev.fimg.capi.FreeImage.FIT_BITMAP;
 import static dev.fimg.capi.FreeImage.FreeImage_AllocateT;
@@ -123,11 +124,7 @@ public class FipImage extends ImageFiles implements AutoCloseable {
     public final boolean setSize(
             int imageType, int width, int height, int bpp, int redMask, int greenMask, int blueMask) {
         owner.clear();
-        // FreeImage drops a sign, and counts a row's bits, up to 128 a pixel, in 32-bit arithmetic.
-        boolean sound = width > 0
-                && height > 0
-                && (long) width * (imageType == FIT_BITMAP ? Math.max(bpp, 8) : 128) <= Integer.MAX_VALUE;
-        FIBITMAP dib = sound ? FreeImage_AllocateT(imageType, width, height, bpp, redMask, greenMask, blueMask) : null;
+        FIBITMAP dib = Guarded.allocate(imageType, width, height, bpp, redMask, greenMask, blueMask);
         RGBQUAD palette = FreeImage_GetPalette(dib);
         for (int i = 0; palette != null && i < FreeImage_GetColorsUsed(dib); i++) {
             palette.getPointer().setMemory(4L * i, 3, (byte) i);

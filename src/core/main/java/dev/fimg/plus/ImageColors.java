@@ -1,5 +1,6 @@
 package dev.fimg.plus;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FreeImage;
@@ -26,8 +27,7 @@ abstract class ImageColors extends ImageContents {
 
     /** Converts to 1 bit with a FID algorithm. */
     public boolean dither(int algorithm) {
-        return require(Hazards.canDither(algorithm), algorithm + " is no FID constant")
-                && transform("dither", dib -> FreeImage_Dither(dib, algorithm));
+        return transform("dither", dib -> Guarded.dither(dib, algorithm));
     }
 
     /** Converts to a palette of 256 colours with a FIQ algorithm. */
@@ -126,7 +126,7 @@ abstract class ImageColors extends ImageContents {
      */
     public boolean toneMapping(int tmo, double first, double second, double third, double fourth) {
         return transform("toneMapping", dib -> {
-            if (!Hazards.canToneMap(dib, tmo)) {
+            if (!Guarded.canToneMap(dib, tmo)) {
                 return null;
             }
             return tmo == FITMO_REINHARD05

@@ -1,5 +1,6 @@
 package dev.fimg.plus;
 
+import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 
 import com.sun.jna.Memory;
@@ -19,15 +20,6 @@ import org.jspecify.annotations.Nullable;
 abstract class ImageGeometry extends ImageColors {
     private static final int OPAQUE_PASTE = 256;
 
-    /** FreeImage does not check that its tables of weights for a longer side could be allocated. */
-    private static final int LONGEST_SIDE = 1 << 24;
-
-    /** FreeImage reduces an angle by subtracting 360 in a loop. */
-    private static final double LARGEST_NUMBER = 1e9;
-
-    /** FreeImage would turn the others black. */
-    private static final Set<Integer> RESAMPLED_TYPES =
-            Set.of(FIT_BITMAP, FIT_UINT16, FIT_RGB16, FIT_RGBA16, FIT_FLOAT, FIT_RGBF, FIT_RGBAF);
 
     /** Copies a rectangle into {@code target}. Rows count from the top; right and bottom are outside it. */
     public boolean copySubImage(FipImage target, int left, int top, int right, int bottom) {
@@ -89,9 +81,7 @@ abstract class ImageGeometry extends ImageColors {
     /** Turns about an origin and shifts, with B-splines, keeping the size. With no mask the edges are mirrored. */
     public boolean rotateEx(
             double angle, double shiftX, double shiftY, double originX, double originY, boolean useMask) {
-        return areOrdinary(angle, shiftX, shiftY, originX, originY)
-                && transform(
-                        "rotateEx", dib -> FreeImage_RotateEx(dib, angle, shiftX, shiftY, originX, originY, useMask));
+        return transform("rotateEx", dib -> Guarded.rotateEx(dib, angle, shiftX, shiftY, originX, originY, useMask));
     }
 
     /** Swaps left and right. */
@@ -101,15 +91,12 @@ abstract class ImageGeometry extends ImageColors {
 
     /** Swaps top and bottom. */
     public boolean flipVertical() {
-        return edit("flipVertical", dib -> Hazards.isView(dib) ? flipView(dib) : FreeImage_FlipVertical(dib));
+        return edit("flipVertical", Guarded::flipVertical);
     }
 
     /** Scales to a size with a FILTER constant. */
     public boolean rescale(int width, int height, int filter) {
-        return require(Math.max(width, height) <= LONGEST_SIDE, "a side can be at most " + LONGEST_SIDE)
-                && resample(
-                        "rescale",
-                        dib -> Hazards.canRescale(dib) ? FreeImage_Rescale(dib, width, height, filter) : null);
+        return transform("rescale", dib -> Guarded.rescale(dib, width, height, filter));
     }
 
     /** Shrinks into a square, and converts to a standard bitmap. */
@@ -119,38 +106,10 @@ abstract class ImageGeometry extends ImageColors {
 
     /** Shrinks into a square, and converts to a standard bitmap if asked. */
     public boolean makeThumbnail(int maxSize, boolean convert) {
-        return resample(
-                "makeThumbnail",
-                dib -> Hazards.canRescale(dib) ? FreeImage_MakeThumbnail(dib, maxSize, convert) : null);
+        return transform("makeThumbnail", dib -> Guarded.makeThumbnail(dib, maxSize, convert));
     }
 
     private boolean rotateOn(double angle, @Nullable Pointer background) {
-        return areOrdinary(angle)
-                && resample("rotate", dib -> isTurnable(dib) ? FreeImage_Rotate(dib, angle, background) : null);
-    }
-
-    private static boolean isTurnable(@Nullable FIBITMAP dib) {
-        return FreeImage_GetImageType(dib) != FIT_BITMAP || (FreeImage_GetBPP(dib) != 4 && FreeImage_GetBPP(dib) != 16);
-    }
-
-    private boolean resample(String method, DibOwner.Finder<FIBITMAP> function) {
-        return transform(
-                method, dib -> RESAMPLED_TYPES.contains(FreeImage_GetImageType(dib)) ? function.find(dib) : null);
-    }
-
-    private boolean areOrdinary(double... numbers) {
-        return require(
-                DoubleStream.of(numbers).allMatch(number -> Math.abs(number) <= LARGEST_NUMBER),
-                "angles and distances must be numbers of at most a billion");
-    }
-
-    /** FreeImage swaps whole pitches, which reach outside a view and past the end of its parent. */
-    private static boolean flipView(@Nullable FIBITMAP view) {
-        FIBITMAP copy = FreeImage_Clone(view);
-        try {
-            return FreeImage_FlipVertical(copy) && FreeImage_Paste(view, copy, 0, 0, OPAQUE_PASTE);
-        } finally {
-            FreeImage_Unload(copy);
-        }
+        return transform("rotate", dib -> Guarded.rotate(dib, angle, background));
     }
 }

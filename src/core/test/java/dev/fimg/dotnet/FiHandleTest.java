@@ -1,5 +1,11 @@
 package dev.fimg.dotnet;
 
+import java.io.FilterInputStream;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayList;
+import java.io.InputStream;
+import java.io.ByteArrayInputStream;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.Fixtures.*;
 import static dev.fimg.dotnet.FreeImageStreamIO.IO;
@@ -138,6 +144,58 @@ class FiHandleTest {
                 .isThrownBy(FreeImageEngine::throwIfCallbackFailed)
                 .withMessageContaining("closed");
         FreeImageEngine.throwIfCallbackFailed();
+    }
+
+    private static int nextByte(Pointer handle) {
+        try (Memory one = new Memory(1)) {
+            return IO.read_proc.invoke(one, 1, 1, handle) == 1 ? one.getByte(0) : -1;
+        }
+    }
+
+    @Test
+    void aStaleHandleNeverReadsTheStreamThatTookItsBuffer() throws IOException {
+        FiHandle first = new FiHandle(new ByteArrayInputStream(new byte[] {1, 2}));
+        Pointer stale = first.pointer();
+        assertThat(nextByte(stale)).isEqualTo(1);
+        first.close();
+        // More than there are buffers.
+        List<FiHandle> later = new ArrayList<>();
+        for (int i = 0; i < 1100; i++) {
+            later.add(new FiHandle(new ByteArrayInputStream(new byte[] {(byte) (i % 100)})));
+        }
+        assertThat(nextByte(stale)).isEqualTo(-1);
+        assertThatIllegalStateException().isThrownBy(FreeImageEngine::throwIfCallbackFailed);
+        for (int i = 0; i < later.size(); i++) {
+            try (FiHandle handle = later.get(i)) {
+                assertThat(nextByte(handle.pointer())).isEqualTo(i % 100);
+            }
+        }
+    }
+
+    @Test
+    void aStreamMayCloseItsHandleDuringARead() {
+        AtomicReference<FiHandle> handle = new AtomicReference<>();
+        handle.set(new FiHandle(new FilterInputStream(InputStream.nullInputStream()) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                handle.get().close();
+                return -1;
+            }
+        }));
+        Pointer pointer = handle.get().pointer();
+        assertThat(nextByte(pointer)).isEqualTo(-1);
+        assertThat(nextByte(pointer)).isEqualTo(-1);
+        assertThatIllegalStateException().isThrownBy(FreeImageEngine::throwIfCallbackFailed);
+    }
+
+    @Test
+    void aChannelIsLeftWhereFreeImageStopped() throws IOException {
+        try (FileChannel channel = FileChannel.open(Files.write(folder.resolve("bytes"), new byte[] {5, 6, 7, 8}))) {
+            try (FiHandle handle = new FiHandle(channel.position(1))) {
+                assertThat(nextByte(handle.pointer())).isEqualTo(6);
+            }
+            assertThat(channel.position()).isEqualTo(2);
+        }
     }
 
     @Test

@@ -102,7 +102,7 @@ public final class FreeImage implements AutoCloseable {
 
     /** Saves in a {@link FREE_IMAGE_FORMAT}, which must take this image's depth. */
     public void save(File file, int format) throws FreeImageException {
-        try (FipImage image = FipImage.from(bitmap.copy())) {
+        try (FipImage image = shared()) {
             if (!image.save(format, file.getPath(), 0)) {
                 throw new FreeImageException(String.valueOf(image.getLastError()));
             }
@@ -166,73 +166,72 @@ public final class FreeImage implements AutoCloseable {
 
     /** A new image, turned anticlockwise by degrees, and large enough to hold it all. */
     public FreeImage rotateClassic(double angle) {
-        return derive("rotateClassic", dib -> Double.isFinite(angle) ? FreeImage_Rotate(dib, Math.abs(angle) > 360 ? angle % 360 : angle) : null);
+        return derive("rotateClassic", image -> image.rotate(angle));
     }
 
     /** A new image of the same size, turned anticlockwise about an origin and shifted. */
     public FreeImage rotateEx(double angle, double xShift, double yShift, double xOrigin, double yOrigin, boolean useMask) {
-        boolean sane = DoubleStream.of(angle, xShift, yShift, xOrigin, yOrigin).allMatch(value -> Math.abs(value) < 1e8);
-        return derive("rotateEx", dib -> sane ? FreeImage_RotateEx(dib, angle, xShift, yShift, xOrigin, yOrigin, useMask) : null);
+        return derive("rotateEx", image -> image.rotateEx(angle, xShift, yShift, xOrigin, yOrigin, useMask));
     }
 
     /** A new image of this size, through a {@link FREE_IMAGE_FILTER}. */
     public FreeImage rescale(int dstWidth, int dstHeight, int filter) {
-        return derive("rescale", dib -> FreeImage_Rescale(dib, dstWidth, dstHeight, filter));
+        return derive("rescale", image -> image.rescale(dstWidth, dstHeight, filter));
     }
 
     /** A new image within a square, and with {@code convertHDR} of a standard type. */
     public FreeImage makeThumbnail(int size, boolean convertHDR) {
-        return derive("makeThumbnail", dib -> FreeImage_MakeThumbnail(dib, size, convertHDR));
+        return derive("makeThumbnail", image -> image.makeThumbnail(size, convertHDR));
     }
 
     /** A new image of 4 bits. */
     public FreeImage convertTo4Bits() {
-        return derive("convertTo4Bits", dib -> FreeImage_ConvertTo4Bits(dib));
+        return derive("convertTo4Bits", FipImage::convertTo4Bits);
     }
 
     /** A new image of 8 bits; true colour becomes grey. */
     public FreeImage convertTo8Bits() {
-        return derive("convertTo8Bits", dib -> FreeImage_ConvertTo8Bits(dib));
+        return derive("convertTo8Bits", FipImage::convertTo8Bits);
     }
 
     /** A new image of 8-bit grey. */
     public FreeImage convertToGreyscale() {
-        return derive("convertToGreyscale", dib -> FreeImage_ConvertToGreyscale(dib));
+        return derive("convertToGreyscale", FipImage::convertToGrayscale);
     }
 
     /** A new image of 16 bits, five for each colour. */
     public FreeImage convertTo16Bits555() {
-        return derive("convertTo16Bits555", dib -> FreeImage_ConvertTo16Bits555(dib));
+        return derive("convertTo16Bits555", FipImage::convertTo16Bits555);
     }
 
     /** A new image of 16 bits, six of them for green. */
     public FreeImage convertTo16Bits565() {
-        return derive("convertTo16Bits565", dib -> FreeImage_ConvertTo16Bits565(dib));
+        return derive("convertTo16Bits565", FipImage::convertTo16Bits565);
     }
 
     /** A new image of 24 bits. */
     public FreeImage convertTo24Bits() {
-        return derive("convertTo24Bits", dib -> FreeImage_ConvertTo24Bits(dib));
+        return derive("convertTo24Bits", FipImage::convertTo24Bits);
     }
 
     /** A new image of 32 bits. */
     public FreeImage convertTo32Bits() {
-        return derive("convertTo32Bits", dib -> FreeImage_ConvertTo32Bits(dib));
+        return derive("convertTo32Bits", FipImage::convertTo32Bits);
     }
 
     /** A new image of 256 colours, by a {@link FREE_IMAGE_QUANTIZE}. */
     public FreeImage colorQuantize(int quantizeAlgorithm) {
-        return derive("colorQuantize", dib -> FreeImage_ColorQuantize(dib, quantizeAlgorithm));
+        return derive("colorQuantize", image -> image.colorQuantize(quantizeAlgorithm));
     }
 
     /** A new image of 1 bit, black below the threshold of 0 to 255. */
     public FreeImage threshold(int threshold) {
-        return derive("threshold", dib -> threshold >= 0 && threshold <= 255 ? FreeImage_Threshold(dib, threshold) : null);
+        return derive("threshold", image -> threshold >= 0 && threshold <= 255 && image.threshold(threshold));
     }
 
     /** A new image of 1 bit, by a {@link FREE_IMAGE_DITHER}. */
     public FreeImage dither(int ditherAlgorithm) {
-        return derive("dither", dib -> FreeImage_Dither(dib, ditherAlgorithm));
+        return derive("dither", image -> image.dither(ditherAlgorithm));
     }
 
     /** A pixel of 16, 24 or 32 bits as {@code 0xAARRGGBB}, with alpha 0 below 32. Row 0 is the bottom one. */
@@ -270,18 +269,18 @@ public final class FreeImage implements AutoCloseable {
         bitmap.close();
     }
 
-    private interface Derivation {
-        @Nullable FIBITMAP from(FIBITMAP dib);
+    /** The same pixels, not a copy, behind FipImage's guards. What replaces them there leaves them as they are here. */
+    private FipImage shared() {
+        return bitmap.lend(dib -> new FipImage().assign(dib));
     }
 
-    private FreeImage derive(String method, Derivation derivation) {
-        return bitmap.lend(dib -> {
-            FIBITMAP result = derivation.from(dib);
-            if (result == null) {
+    private FreeImage derive(String method, Predicate<FipImage> replacement) {
+        try (FipImage image = shared()) {
+            if (!replacement.test(image)) {
                 throw refusal(method);
             }
-            return new FreeImage(Bitmap.adopt(result));
-        });
+            return new FreeImage(image.toBitmap());
+        }
     }
 
     private void require(String method, Predicate<FIBITMAP> call) {

@@ -1,5 +1,9 @@
 package de.goto3d.freeimage;
 
+import dev.fimg.plus.FipImage;
+import java.util.EnumSet;
+import dev.fimg.image.PixelType;
+import dev.fimg.testing.BadArguments;
 import static dev.fimg.capi.FreeImage.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -115,6 +119,19 @@ class FreeImageTest {
                     () -> image.getPixelColor(-1, 0), () -> image.getPixelIndex(0, 0));
             calls.forEach(call -> assertThatThrownBy(call::run).isInstanceOf(FreeImageRuntimeException.class));
         }
+    }
+
+    @Test
+    void anyArgumentsAreTakenOrRefused() throws Exception {
+        for (PixelType type : EnumSet.allOf(PixelType.class)) {
+            try (FipImage image = FipImage.from(Samples.picture(5, 4, type))) {
+                File tiff = folder.resolve(type + ".tif").toFile();
+                if (image.save(tiff.getPath())) {
+                    new BadArguments(2).sweep(FreeImage.class, () -> new FreeImage(tiff), () -> new FreeImage(file));
+                }
+            }
+        }
+        LeakCheck.collectBitmaps();
     }
 
     @Test

@@ -148,7 +148,7 @@ public final class Codecs {
     }
 
     /** Also moves the caller's handle, where code that loads one image after another expects it. */
-    static void leaveAt(SeekableByteChannel channel, long position) throws IOException {
+    public static void leaveAt(SeekableByteChannel channel, long position) throws IOException {
         channel.position(position);
         if (channel instanceof ForwardingChannel forwarding) {
             forwarding.settle();

@@ -18,12 +18,11 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Knows the calls that would end or hang the process. */
+/** Knows the loads and saves that would end or hang the process. {@link Guarded} has the other calls. */
 public final class Hazards {
     private static final int PSD_HEADER = 26;
     private static final int PSD_RLE = 1;
     private static final int XBM_TAIL = 4096;
-    private static final int SMALLEST_PYRAMID = 32;
 
     private Hazards() {}
 
@@ -40,30 +39,6 @@ public final class Hazards {
     public static boolean isView(@Nullable FIBITMAP dib) {
         return dib != null
                 && (Allocation.isView(dib) || FreeImage_GetPitch(dib) != ((FreeImage_GetLine(dib) + 3) & ~3));
-    }
-
-    /** FreeImage_Dither dies on an unknown algorithm. */
-    public static boolean canDither(int algorithm) {
-        return algorithm >= FID_FS && algorithm <= FID_BAYER16x16;
-    }
-
-    /** Fattal's operator corrupts the heap if the image is too small for one level of its pyramid. */
-    public static boolean canToneMap(@Nullable FIBITMAP dib, int tmo) {
-        return tmo != FITMO_FATTAL02 || Math.min(FreeImage_GetWidth(dib), FreeImage_GetHeight(dib)) >= SMALLEST_PYRAMID;
-    }
-
-    /**
-     * Rescaling takes a 4-bit palette of the greys 0 to 15 for a ramp that it need not look up, and then looks it up.
-     */
-    public static boolean canRescale(@Nullable FIBITMAP dib) {
-        if (dib == null || FreeImage_GetBPP(dib) != 4) {
-            return true;
-        }
-        Palette palette = Dibs.palette(dib);
-        return !IntStream.range(0, 16).allMatch(i -> {
-            int rgb = palette.argb(i) & 0xFFFFFF;
-            return rgb == i * 0x010101 || rgb == (15 - i) * 0x010101;
-        });
     }
 
     /** Built-in savers do not check what they are given: they die on it, or write rubbish. */

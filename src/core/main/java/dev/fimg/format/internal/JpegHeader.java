@@ -59,7 +59,8 @@ public record JpegHeader(int width, int height, int components, boolean sequenti
     public static void markUpright(ByteBuffer file, int width, int height) {
         for (int at = 2; (file.get(at + 1) & 0xFF) != START_OF_SCAN; at += 2 + file.getChar(at + 2)) {
             if ((file.get(at + 1) & 0xFF) == APP1) {
-                byte[] segment = Arrays.copyOfRange(file.array(), at + 4, at + 2 + file.getChar(at + 2));
+                byte[] segment = new byte[file.getChar(at + 2) - 2];
+                file.get(at + 4, segment);
                 new ExifBlock(segment).setUpright().setSize(width, height).removeThumbnail();
                 file.put(at + 4, Inheritance.uprightXmp(segment));
             }

@@ -36,4 +36,12 @@ public final class NativeKernels {
     public static native @Nullable Pointer fimg_buffer_open(Pointer innerIo, Pointer innerHandle);
 
     public static native void fimg_buffer_close(Pointer buffer);
+
+    public static native Pointer fimg_handle_io(Pointer unbufferedIo);
+
+    public static native int fimg_handle_open(Pointer handle);
+
+    public static native void fimg_handle_settle(Pointer handle);
+
+    public static native void fimg_handle_close(Pointer handle);
 }
