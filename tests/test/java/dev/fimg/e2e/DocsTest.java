@@ -98,7 +98,8 @@ class DocsTest {
                         + examples.stream()
                                 .map(example -> streams + example + "}\n")
                                 .collect(Collectors.joining())
-                        + "dev.fimg.testing.LeakCheck.collectBitmaps(); System.exit((int) Diagnostics.liveBitmaps()); } }");
+                        + "dev.fimg.testing.LeakCheck.collectBitmaps(); System.exit((int)"
+                        + " Diagnostics.liveBitmaps()); } }");
         Program.java(source).in(folder).succeed();
     }
 }

@@ -38,7 +38,6 @@ final class JpegFunctions {
     /** Two opposite edges of the crop, each a C {@code int *}. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Edges(int @Nullable [] start, int @Nullable [] end) {
-        
 
         /** The edges in order and inside the image, or null. An end at or below 0 counts from the far edge. */
         int @Nullable [] within(int length) {

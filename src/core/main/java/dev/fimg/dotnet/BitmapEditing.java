@@ -1,21 +1,19 @@
 package dev.fimg.dotnet;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FreeImage;
 import dev.fimg.capi.RGBQUAD;
+import dev.fimg.faithful.internal.Guarded;
 import java.util.Objects;
 import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link FreeImageBitmap} that changes pixels, in place or in a copy. */
 @SuppressWarnings("exports")
 abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBitmap {
     private static final int LEVELS = 256;
-
 
     interface Operation {
         @Nullable
@@ -156,7 +154,7 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
         return with(
                 background == null ? this : background,
                 (dib, other) -> owner.replace(
-                        FreeImage_Composite(dib, useBitmapBackground, quad, background == null ? null : other)));
+                        Guarded.composite(dib, useBitmapBackground, quad, background == null ? null : other)));
     }
 
     /** Multiplies a 32-bit bitmap's colours by their alpha. */
@@ -255,7 +253,9 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
 
     /** Tone-maps to 24 bits by Fattal's method, which needs at least 32 pixels a side. */
     public boolean tmoFattal02(double colorSaturation, double attenuation) {
-        return replace(dib -> Guarded.canToneMap(dib, FITMO_FATTAL02) ? FreeImage_TmoFattal02(dib, colorSaturation, attenuation) : null);
+        return replace(dib -> Guarded.canToneMap(dib, FITMO_FATTAL02)
+                ? FreeImage_TmoFattal02(dib, colorSaturation, attenuation)
+                : null);
     }
 
     /** Replaces a FIT_FLOAT Laplacian by the solution of Poisson's equation. */
@@ -308,7 +308,6 @@ abstract sealed class BitmapEditing extends BitmapProperties permits FreeImageBi
         return dib ->
                 FreeImage_GetBPP(dib) == 4 ? FreeImageEx.rotate4bit(dib, angle) : FreeImageEx.rotate(dib, angle, color);
     }
-
 
     private static int pairs(int from, int to) {
         if (from != to) {

@@ -1,12 +1,12 @@
 package dev.fimg.dotnet;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.FreeImageFlags.*;
 
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FreeImage;
 import dev.fimg.capi.RGBQUAD;
+import dev.fimg.faithful.internal.Guarded;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

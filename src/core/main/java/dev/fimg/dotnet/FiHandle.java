@@ -1,12 +1,10 @@
 package dev.fimg.dotnet;
 
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public final class FiHandle implements AutoCloseable, Comparable<FiHandle> {
     private static final Map<Long, HandleTarget> OPEN = new ConcurrentHashMap<>();
-
 
     private final long value;
     private final boolean owner;
@@ -72,18 +69,19 @@ public final class FiHandle implements AutoCloseable, Comparable<FiHandle> {
     }
 
     /**
-     * Lets go of the object, which stays open. A stream gets the last of its bytes now, and a seekable channel is left where FreeImage stopped. Closing again does nothing.
+     * Lets go of the object, which stays open. A stream gets the last of its bytes now, and a seekable channel is left
+     * where FreeImage stopped. Closing again does nothing.
      *
      * @throws IOException what {@link #throwIfFailed} would throw
      */
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         if (!owner) {
- return;
-}
-// First, since pending bytes reach the stream through the open handle.
-HandleBuffers.close(value);
-HandleTarget target = OPEN.remove(value);
+            return;
+        }
+        // First, since pending bytes reach the stream through the open handle.
+        HandleBuffers.close(value);
+        HandleTarget target = OPEN.remove(value);
         if (target != null) {
             target.close();
         }

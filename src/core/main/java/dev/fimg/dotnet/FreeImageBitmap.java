@@ -1,12 +1,12 @@
 package dev.fimg.dotnet;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.FreeImageFlags.*;
 
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.faithful.internal.Codecs;
+import dev.fimg.faithful.internal.Guarded;
 import dev.fimg.faithful.internal.Hazards;
 import dev.fimg.faithful.internal.PagesOwner;
 import dev.fimg.image.Bitmap;

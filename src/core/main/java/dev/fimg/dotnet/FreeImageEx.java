@@ -1,6 +1,5 @@
 package dev.fimg.dotnet;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 import static dev.fimg.dotnet.FreeImageFlags.*;
 import static java.util.Objects.requireNonNull;
@@ -12,6 +11,7 @@ import dev.fimg.capi.BITMAPINFOHEADER;
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FIICCPROFILE;
 import dev.fimg.capi.RGBQUAD;
+import dev.fimg.faithful.internal.Guarded;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -63,7 +63,8 @@ public final class FreeImageEx extends FreeImageFiles {
     /** A standard bitmap of one colour. Null if the palette is too short for the depth. */
     public static @Nullable FIBITMAP allocateEx(
             int width, int height, int bpp, @Nullable RGBQUAD color, int options, RGBQUAD @Nullable [] palette) {
-        return !Guarded.canAllocate(FIT_BITMAP, width, height, bpp) || (palette != null && bpp <= 8 && palette.length < (1 << bpp))
+        return !Guarded.canAllocate(FIT_BITMAP, width, height, bpp)
+                        || (palette != null && bpp <= 8 && palette.length < (1 << bpp))
                 ? null
                 : FreeImage_AllocateEx(
                         width, height, bpp, color, options, palette == null ? null : Quads.contiguous(palette, 256));

@@ -1,6 +1,5 @@
 package dev.fimg.dotnet;
 
-import java.nio.channels.Channel;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FreeImageIO;
@@ -10,15 +9,20 @@ import dev.fimg.io.internal.NativeStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channel;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Gives out the numbers of {@link FiHandle}s, and keeps a native buffer for each stream's where our kernels are present. */
+/**
+ * Gives out the numbers of {@link FiHandle}s, and keeps a native buffer for each stream's where our kernels are
+ * present.
+ */
 final class HandleBuffers {
     /** As many as handle_io.c has. The handles of further streams work without a buffer. */
     private static final int SLOTS = 1024;
 
     /** Odd and large, so that no number equals a real pointer or the handle of one of the core's streams. */
-    private static final AtomicLong NEXT = new AtomicLong(Native.POINTER_SIZE == Long.BYTES ? (1L << 62) + 1 : (1L << 30) + 1);
+    private static final AtomicLong NEXT =
+            new AtomicLong(Native.POINTER_SIZE == Long.BYTES ? (1L << 62) + 1 : (1L << 30) + 1);
 
     private static final FreeImageIO UNBUFFERED = FreeImageCallbacks.io(
             (buffer, size, count, handle) -> bridge(handle).read(buffer, size, count),
@@ -32,7 +36,8 @@ final class HandleBuffers {
 
     /** A number that was never given out. A stream's is chosen to fall on a free slot. */
     static long open(Object object) {
-        boolean wanted = NativeStream.isBuffered() && (object instanceof InputStream || object instanceof OutputStream || object instanceof Channel);
+        boolean wanted = NativeStream.isBuffered()
+                && (object instanceof InputStream || object instanceof OutputStream || object instanceof Channel);
         for (int tries = 0; wanted && tries < SLOTS; tries++) {
             long number = NEXT.getAndAdd(2);
             if (NativeKernels.fimg_handle_open(new Pointer(number)) != 0) {

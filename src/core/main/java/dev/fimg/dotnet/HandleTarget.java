@@ -84,9 +84,13 @@ final class HandleTarget {
                         object instanceof OutputStream out
                                 ? out
                                 : Channels.newOutputStream((WritableByteChannel) object));
-            } else if (failure == null && opened != null && bridge != null && object instanceof SeekableByteChannel own && own.isOpen()) {
-Codecs.leaveAt(opened, Math.min(opened.size(), bridge.tell().longValue()));
-}
+            } else if (failure == null
+                    && opened != null
+                    && bridge != null
+                    && object instanceof SeekableByteChannel own
+                    && own.isOpen()) {
+                Codecs.leaveAt(opened, Math.min(opened.size(), bridge.tell().longValue()));
+            }
         }
     }
 }

@@ -1,9 +1,7 @@
 package dev.fimg.plus;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.FIF_UNKNOWN;
 import static dev.fimg.capi.FreeImage.FIT_BITMAP;
-import static dev.fimg.capi.FreeImage.FreeImage_AllocateT;
 import static dev.fimg.capi.FreeImage.FreeImage_Clone;
 import static dev.fimg.capi.FreeImage.FreeImage_GetColorsUsed;
 import static dev.fimg.capi.FreeImage.FreeImage_GetFileTypeFromMemory;
@@ -16,6 +14,7 @@ import dev.fimg.capi.FreeImage;
 import dev.fimg.capi.FreeImageIO;
 import dev.fimg.capi.RGBQUAD;
 import dev.fimg.faithful.internal.Codecs;
+import dev.fimg.faithful.internal.Guarded;
 import dev.fimg.faithful.internal.HandleChannel;
 import dev.fimg.image.Bitmap;
 import dev.fimg.io.Source;

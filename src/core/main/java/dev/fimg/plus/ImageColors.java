@@ -1,10 +1,9 @@
 package dev.fimg.plus;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 
 import dev.fimg.capi.FreeImage;
-import dev.fimg.faithful.internal.Hazards;
+import dev.fimg.faithful.internal.Guarded;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link FipImage} that converts, adjusts, splits and joins its colours. */

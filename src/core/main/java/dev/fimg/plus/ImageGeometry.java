@@ -1,6 +1,5 @@
 package dev.fimg.plus;
 
-import dev.fimg.faithful.internal.Guarded;
 import static dev.fimg.capi.FreeImage.*;
 
 import com.sun.jna.Memory;
@@ -10,9 +9,8 @@ import dev.fimg.capi.FIBITMAP;
 import dev.fimg.capi.FIRGBAF;
 import dev.fimg.capi.FreeImage;
 import dev.fimg.faithful.internal.DibOwner;
-import dev.fimg.faithful.internal.Hazards;
+import dev.fimg.faithful.internal.Guarded;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link FipImage} that cuts, pastes, turns and scales it. */
@@ -20,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 abstract class ImageGeometry extends ImageColors {
     private static final int OPAQUE_PASTE = 256;
 
+    /** FreeImage would turn the others black. */
+    private static final Set<Integer> RESAMPLED_TYPES =
+            Set.of(FIT_BITMAP, FIT_UINT16, FIT_RGB16, FIT_RGBA16, FIT_FLOAT, FIT_RGBF, FIT_RGBAF);
 
     /** Copies a rectangle into {@code target}. Rows count from the top; right and bottom are outside it. */
     public boolean copySubImage(FipImage target, int left, int top, int right, int bottom) {
@@ -96,7 +97,7 @@ abstract class ImageGeometry extends ImageColors {
 
     /** Scales to a size with a FILTER constant. */
     public boolean rescale(int width, int height, int filter) {
-        return transform("rescale", dib -> Guarded.rescale(dib, width, height, filter));
+        return resample("rescale", dib -> Guarded.rescale(dib, width, height, filter));
     }
 
     /** Shrinks into a square, and converts to a standard bitmap. */
@@ -106,10 +107,15 @@ abstract class ImageGeometry extends ImageColors {
 
     /** Shrinks into a square, and converts to a standard bitmap if asked. */
     public boolean makeThumbnail(int maxSize, boolean convert) {
-        return transform("makeThumbnail", dib -> Guarded.makeThumbnail(dib, maxSize, convert));
+        return resample("makeThumbnail", dib -> Guarded.makeThumbnail(dib, maxSize, convert));
     }
 
     private boolean rotateOn(double angle, @Nullable Pointer background) {
         return transform("rotate", dib -> Guarded.rotate(dib, angle, background));
+    }
+
+    private boolean resample(String method, DibOwner.Finder<FIBITMAP> function) {
+        return transform(
+                method, dib -> RESAMPLED_TYPES.contains(FreeImage_GetImageType(dib)) ? function.find(dib) : null);
     }
 }

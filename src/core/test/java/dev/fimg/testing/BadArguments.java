@@ -31,7 +31,8 @@ public final class BadArguments {
             RGBQUAD[].class, Arrays.asList(null, new RGBQUAD[0], new RGBQUAD[] {new RGBQUAD(), new RGBQUAD()}));
 
     /** The first two would rightly take hours or gigabytes, and the others are Object's. */
-    private static final Set<String> SKIPPED = Set.of("multigridPoissonSolver", "setSize", "wait", "notify", "notifyAll");
+    private static final Set<String> SKIPPED =
+            Set.of("multigridPoissonSolver", "setSize", "wait", "notify", "notifyAll");
 
     private final Random random = new Random(1);
     private final int draws;
@@ -40,19 +41,33 @@ public final class BadArguments {
         this.draws = draws;
     }
 
-    /** Each call gets a new receiver, and new arguments of its class. It must return, or refuse with an exception. Pointers and buffers that it returns hold their pixels until {@link LeakCheck#collectBitmaps}. */
-    public <T extends AutoCloseable> void sweep(Class<T> type, Callable<T> receivers, Callable<T> others) throws Exception {
+    /**
+     * Each call gets a new receiver, and new arguments of its class. It must return, or refuse with an exception.
+     * Pointers and buffers that it returns hold their pixels until {@link LeakCheck#collectBitmaps}.
+     */
+    public <T extends AutoCloseable> void sweep(Class<T> type, Callable<T> receivers, Callable<T> others)
+            throws Exception {
         List<Method> methods = Stream.of(type.getMethods())
                 .filter(method -> !SKIPPED.contains(method.getName()) && !Modifier.isStatic(method.getModifiers()))
-                .filter(method -> Stream.of(method.getParameterTypes()).allMatch(parameter -> parameter == type || VALUES.containsKey(parameter)))
+                .filter(method -> Stream.of(method.getParameterTypes())
+                        .allMatch(parameter -> parameter == type || VALUES.containsKey(parameter)))
                 .sorted(Comparator.comparing(Method::toString))
                 .toList();
         assertThat(methods).hasSizeGreaterThan(20);
         for (Method method : methods) {
             for (int i = 0; i <= draws * method.getParameterCount(); i++) {
-                try (T receiver = receivers.call(); T other = List.of(method.getParameterTypes()).contains(type) ? others.call() : null) {
-                    call(method, receiver, Stream.of(method.getParameterTypes()).map(parameter -> parameter == type ? other : pick(parameter)).toArray()); } } }
- }
+                try (T receiver = receivers.call();
+                        T other = List.of(method.getParameterTypes()).contains(type) ? others.call() : null) {
+                    call(
+                            method,
+                            receiver,
+                            Stream.of(method.getParameterTypes())
+                                    .map(parameter -> parameter == type ? other : pick(parameter))
+                                    .toArray());
+                }
+            }
+        }
+    }
 
     private Object pick(Class<?> parameter) {
         List<?> values = VALUES.get(parameter);
@@ -66,8 +81,11 @@ public final class BadArguments {
                 result.close();
             }
         } catch (InvocationTargetException e) {
-            assertThat(e.getCause()).as("%s%s", method, Arrays.toString(arguments)).isInstanceOf(Exception.class)
-                    .isNotInstanceOfAny(ArithmeticException.class, NegativeArraySizeException.class, ClassCastException.class);
+            assertThat(e.getCause())
+                    .as("%s%s", method, Arrays.toString(arguments))
+                    .isInstanceOf(Exception.class)
+                    .isNotInstanceOfAny(
+                            ArithmeticException.class, NegativeArraySizeException.class, ClassCastException.class);
         }
     }
 }

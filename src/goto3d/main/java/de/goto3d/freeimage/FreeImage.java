@@ -1,7 +1,6 @@
 package de.goto3d.freeimage;
 
 import static dev.fimg.capi.FreeImage.*;
-
 import static java.nio.ByteOrder.BIG_ENDIAN;
 
 import dev.fimg.capi.FIBITMAP;
@@ -13,9 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An image with FreeImage's own pixels and bottom-up rows. Closing frees it at once; one that is never closed is freed
@@ -62,7 +59,9 @@ public final class FreeImage implements AutoCloseable {
     public static int[] getFileFormatsByExtension(File file) throws FreeImageException {
         String extension = file.getName().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
         int[] formats = IntStream.range(0, FreeImage_GetFIFCount())
-                .filter(fif -> List.of(String.valueOf(FreeImage_GetFIFExtensionList(fif)).split(",")).contains(extension))
+                .filter(fif -> List.of(String.valueOf(FreeImage_GetFIFExtensionList(fif))
+                                .split(","))
+                        .contains(extension))
                 .toArray();
         if (formats.length == 0) {
             throw new FreeImageException(file + ": no format has this extension; use one such as .png");
@@ -71,9 +70,19 @@ public final class FreeImage implements AutoCloseable {
     }
 
     /** Copies raw pixels, which start at the buffer's index 0, into a new image. */
-    public static FreeImage convertFromRawBits(ByteBuffer buffer, int width, int height, int pitch, int bpp, int redMask, int greenMask, int blueMask, boolean topDown) {
+    public static FreeImage convertFromRawBits(
+            ByteBuffer buffer,
+            int width,
+            int height,
+            int pitch,
+            int bpp,
+            int redMask,
+            int greenMask,
+            int blueMask,
+            boolean topDown) {
         byte[] bits = new RawLayout(width, height, pitch, bpp).read(buffer);
-        FIBITMAP dib = FreeImage_ConvertFromRawBits(bits, width, height, pitch, bpp, redMask, greenMask, blueMask, topDown);
+        FIBITMAP dib =
+                FreeImage_ConvertFromRawBits(bits, width, height, pitch, bpp, redMask, greenMask, blueMask, topDown);
         if (dib == null) {
             throw new FreeImageRuntimeException("no memory for an image of " + width + "x" + height);
         }
@@ -81,7 +90,8 @@ public final class FreeImage implements AutoCloseable {
     }
 
     /** Copies the pixels into a buffer, from its index 0, in the given layout. */
-    public void convertToRawBits(ByteBuffer buffer, int pitch, int bpp, int redMask, int greenMask, int blueMask, boolean topDown) {
+    public void convertToRawBits(
+            ByteBuffer buffer, int pitch, int bpp, int redMask, int greenMask, int blueMask, boolean topDown) {
         byte[] bits = new RawLayout(getWidth(), getHeight(), pitch, bpp).read(buffer);
         require("convertToRawBits", dib -> {
             FreeImage_ConvertToRawBits(bits, dib, pitch, bpp, redMask, greenMask, blueMask, topDown);
@@ -170,7 +180,8 @@ public final class FreeImage implements AutoCloseable {
     }
 
     /** A new image of the same size, turned anticlockwise about an origin and shifted. */
-    public FreeImage rotateEx(double angle, double xShift, double yShift, double xOrigin, double yOrigin, boolean useMask) {
+    public FreeImage rotateEx(
+            double angle, double xShift, double yShift, double xOrigin, double yOrigin, boolean useMask) {
         return derive("rotateEx", image -> image.rotateEx(angle, xShift, yShift, xOrigin, yOrigin, useMask));
     }
 
@@ -238,7 +249,8 @@ public final class FreeImage implements AutoCloseable {
     public int getPixelColor(int x, int y) {
         RGBQUAD color = new RGBQUAD();
         require("getPixelColor", dib -> FreeImage_GetPixelColor(dib, x, y, color));
-        return ByteBuffer.wrap(new byte[] {color.rgbReserved, color.rgbRed, color.rgbGreen, color.rgbBlue}).getInt();
+        return ByteBuffer.wrap(new byte[] {color.rgbReserved, color.rgbRed, color.rgbGreen, color.rgbBlue})
+                .getInt();
     }
 
     /** Sets a pixel of 16, 24 or 32 bits from {@code 0xAARRGGBB}. */
@@ -290,7 +302,7 @@ public final class FreeImage implements AutoCloseable {
     }
 
     private FreeImageRuntimeException refusal(String method) {
-        return new FreeImageRuntimeException(method + " failed on a " + getWidth() + "x" + getHeight() + " image of " + getBitsPerPixel()
-                + " bits; check its arguments, or convert the image to a depth that it takes");
+        return new FreeImageRuntimeException(method + " failed on a " + getWidth() + "x" + getHeight() + " image of "
+                + getBitsPerPixel() + " bits; check its arguments, or convert the image to a depth that it takes");
     }
 }

@@ -9,9 +9,13 @@ record RawLayout(int width, int height, int pitch, int bpp) {
     int sizeIn(ByteBuffer buffer) {
         long line = ((long) width * bpp + 7) / 8;
         long size = (height - 1L) * pitch + line;
-        if (width < 1 || height < 1 || pitch < line || size > buffer.capacity() || !List.of(1, 4, 8, 16, 24, 32).contains(bpp)) {
-            throw new FreeImageRuntimeException(width + "x" + height + " pixels of " + bpp + " bits at a pitch of " + pitch
-                    + " do not fit a buffer of " + buffer.capacity() + " bytes, or are of no standard depth");
+        if (width < 1
+                || height < 1
+                || pitch < line
+                || size > buffer.capacity()
+                || !List.of(1, 4, 8, 16, 24, 32).contains(bpp)) {
+            throw new FreeImageRuntimeException(width + "x" + height + " pixels of " + bpp + " bits at a pitch of "
+                    + pitch + " do not fit a buffer of " + buffer.capacity() + " bytes, or are of no standard depth");
         }
         return (int) size;
     }

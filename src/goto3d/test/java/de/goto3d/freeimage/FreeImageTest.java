@@ -1,9 +1,5 @@
 package de.goto3d.freeimage;
 
-import dev.fimg.plus.FipImage;
-import java.util.EnumSet;
-import dev.fimg.image.PixelType;
-import dev.fimg.testing.BadArguments;
 import static dev.fimg.capi.FreeImage.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fimg.Diagnostics;
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.image.Bitmap;
+import dev.fimg.image.PixelType;
+import dev.fimg.plus.FipImage;
+import dev.fimg.testing.BadArguments;
 import dev.fimg.testing.LeakCheck;
 import dev.fimg.testing.Picture;
 import dev.fimg.testing.Samples;
@@ -18,6 +17,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -40,7 +40,8 @@ class FreeImageTest {
         try (image) {
             image.save(folder.resolve("saved.tif").toFile());
         }
-        return Picture.take(Bitmap.adopt(FreeImage_Load(FIF_TIFF, folder.resolve("saved.tif").toString())));
+        return Picture.take(Bitmap.adopt(
+                FreeImage_Load(FIF_TIFF, folder.resolve("saved.tif").toString())));
     }
 
     private void assertSame(UnaryOperator<FreeImage> old, UnaryOperator<FIBITMAP> plain) throws Exception {
@@ -49,8 +50,10 @@ class FreeImageTest {
                 FreeImage result = old.apply(image);
                 Bitmap expected = Bitmap.adopt(source.lend(plain::apply))) {
             assertThat(List.of(result.getWidth(), result.getHeight(), result.getBitsPerPixel(), result.getPitch()))
-                    .containsExactly(expected.width(), expected.height(), expected.type().bitsPerPixel(), expected.pitch());
-            assertThat(saved(result.convertTo24Bits())).isEqualTo(Picture.take(Bitmap.adopt(expected.lend(dib -> FreeImage_ConvertTo24Bits(dib)))));
+                    .containsExactly(
+                            expected.width(), expected.height(), expected.type().bitsPerPixel(), expected.pitch());
+            assertThat(saved(result.convertTo24Bits()))
+                    .isEqualTo(Picture.take(Bitmap.adopt(expected.lend(dib -> FreeImage_ConvertTo24Bits(dib)))));
         }
     }
 
@@ -62,7 +65,9 @@ class FreeImageTest {
     void everyOperationGivesFreeImagesPixels() throws Exception {
         assertSame(image -> image.rotateClassic(33), dib -> FreeImage_Rotate(dib, 33));
         assertSame(image -> image.rotateEx(10, 1, 2, 3, 4, true), dib -> FreeImage_RotateEx(dib, 10, 1, 2, 3, 4, true));
-        assertSame(image -> image.rescale(9, 30, FREE_IMAGE_FILTER.FILTER_BSPLINE), dib -> FreeImage_Rescale(dib, 9, 30, FILTER_BSPLINE));
+        assertSame(
+                image -> image.rescale(9, 30, FREE_IMAGE_FILTER.FILTER_BSPLINE),
+                dib -> FreeImage_Rescale(dib, 9, 30, FILTER_BSPLINE));
         assertSame(image -> image.makeThumbnail(8, true), dib -> FreeImage_MakeThumbnail(dib, 8));
         assertSame(FreeImage::convertTo4Bits, dib -> FreeImage_ConvertTo4Bits(dib));
         assertSame(FreeImage::convertTo8Bits, dib -> FreeImage_ConvertTo8Bits(dib));
@@ -70,7 +75,9 @@ class FreeImageTest {
         assertSame(FreeImage::convertTo16Bits555, dib -> FreeImage_ConvertTo16Bits555(dib));
         assertSame(FreeImage::convertTo16Bits565, dib -> FreeImage_ConvertTo16Bits565(dib));
         assertSame(FreeImage::convertTo32Bits, dib -> FreeImage_ConvertTo32Bits(dib));
-        assertSame(image -> image.colorQuantize(FREE_IMAGE_QUANTIZE.FIQ_WUQUANT), dib -> FreeImage_ColorQuantize(dib, FIQ_WUQUANT));
+        assertSame(
+                image -> image.colorQuantize(FREE_IMAGE_QUANTIZE.FIQ_WUQUANT),
+                dib -> FreeImage_ColorQuantize(dib, FIQ_WUQUANT));
         assertSame(image -> image.threshold(99), dib -> FreeImage_Threshold(dib, 99));
         assertSame(image -> image.dither(FREE_IMAGE_DITHER.FID_BAYER4x4), dib -> FreeImage_Dither(dib, FID_BAYER4x4));
         assertSameInPlace(image -> image.adjustGamma(2), dib -> FreeImage_AdjustGamma(dib, 2));
@@ -101,22 +108,31 @@ class FreeImageTest {
     void formats() throws Exception {
         assertThat(FreeImage.getVersion()).startsWith("3.18");
         assertThat(FreeImage.getFileType(file)).isEqualTo(FREE_IMAGE_FORMAT.FIF_PNG);
-        assertThat(FreeImage.getFileFormatsByExtension(new File("a.PPM"))).containsExactly(FREE_IMAGE_FORMAT.FIF_PPM, FREE_IMAGE_FORMAT.FIF_PPMRAW);
-        assertThatThrownBy(() -> FreeImage.getFileFormatsByExtension(new File("a.txt"))).isInstanceOf(FreeImageException.class);
-        assertThatThrownBy(() -> new FreeImage(new File("missing.png"))).isInstanceOf(FreeImageException.class).hasMessageContaining("missing.png");
+        assertThat(FreeImage.getFileFormatsByExtension(new File("a.PPM")))
+                .containsExactly(FREE_IMAGE_FORMAT.FIF_PPM, FREE_IMAGE_FORMAT.FIF_PPMRAW);
+        assertThatThrownBy(() -> FreeImage.getFileFormatsByExtension(new File("a.txt")))
+                .isInstanceOf(FreeImageException.class);
+        assertThatThrownBy(() -> new FreeImage(new File("missing.png")))
+                .isInstanceOf(FreeImageException.class)
+                .hasMessageContaining("missing.png");
     }
 
     @Test
     void whatWouldKillTheProcessIsRefused() throws Exception {
-        try (FreeImage image = new FreeImage(file); FreeImage grey = image.convertTo8Bits()) {
-            assertThatThrownBy(() -> grey.save(folder.resolve("a.webp").toFile())).isInstanceOf(FreeImageException.class);
+        try (FreeImage image = new FreeImage(file);
+                FreeImage grey = image.convertTo8Bits()) {
+            assertThatThrownBy(() -> grey.save(folder.resolve("a.webp").toFile()))
+                    .isInstanceOf(FreeImageException.class);
             List<Runnable> calls = List.of(
                     () -> image.convertToRawBits(ByteBuffer.allocate(100), 63, 24, 0, 0, 0, false),
                     () -> FreeImage.convertFromRawBits(ByteBuffer.allocate(100), 1000, 1, 4, 32, 0, 0, 0, false),
                     () -> image.rotateClassic(Double.POSITIVE_INFINITY),
                     () -> image.rotateEx(0, Double.NaN, 0, 0, 0, false),
-                    () -> image.rescale(0, 5, 0), () -> image.rescale(5, 5, 99), () -> image.dither(99),
-                    () -> image.getPixelColor(-1, 0), () -> image.getPixelIndex(0, 0));
+                    () -> image.rescale(0, 5, 0),
+                    () -> image.rescale(5, 5, 99),
+                    () -> image.dither(99),
+                    () -> image.getPixelColor(-1, 0),
+                    () -> image.getPixelIndex(0, 0));
             calls.forEach(call -> assertThatThrownBy(call::run).isInstanceOf(FreeImageRuntimeException.class));
         }
     }
@@ -136,7 +152,8 @@ class FreeImageTest {
 
     @Test
     void oldCodeThatNeverClosesDoesNotLeak() throws Exception {
-        ByteBuffer pixels = new FreeImage(file).rescale(4, 4, 0).convertTo32Bits().getPixelBuffer();
+        ByteBuffer pixels =
+                new FreeImage(file).rescale(4, 4, 0).convertTo32Bits().getPixelBuffer();
         System.gc();
         assertThat(pixels.get(3)).isEqualTo((byte) 255);
         pixels = null;

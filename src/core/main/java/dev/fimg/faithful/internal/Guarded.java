@@ -4,16 +4,16 @@ import static dev.fimg.capi.FreeImage.*;
 
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.capi.RGBQUAD;
 import dev.fimg.image.Palette;
 import dev.fimg.image.internal.Dibs;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The C functions that some arguments make crash, hang or return rubbish. Each gives FreeImage's own result, and null or
- * false for those arguments. The facades call them only through here.
+ * The C functions that some arguments make crash or hang. Each gives FreeImage's own result, and null
+ * or false for those arguments. The facades call them only through here.
  */
 public final class Guarded {
     /** FreeImage does not check that its tables of weights for a longer side could be allocated. */
@@ -28,19 +28,20 @@ public final class Guarded {
     private static final int DEEPEST_PIXEL = 128;
     private static final int OPAQUE_PASTE = 256;
 
-    /** FreeImage would turn the others black. */
-    private static final Set<Integer> RESAMPLED_TYPES = Set.of(FIT_BITMAP, FIT_UINT16, FIT_RGB16, FIT_RGBA16, FIT_FLOAT, FIT_RGBF, FIT_RGBAF);
-
     private Guarded() {}
 
     /** FreeImage drops a size's sign, and counts a row's bits in 32-bit arithmetic. */
     public static boolean canAllocate(int type, long width, long height, int bpp) {
-        return Math.min(width, height) > 0 && Math.max(width, height) <= Integer.MAX_VALUE
+        return Math.min(width, height) > 0
+                && Math.max(width, height) <= Integer.MAX_VALUE
                 && width * (type == FIT_BITMAP ? Math.max(bpp, 8) : DEEPEST_PIXEL) <= Integer.MAX_VALUE;
     }
 
-    public static @Nullable FIBITMAP allocate(int type, int width, int height, int bpp, int redMask, int greenMask, int blueMask) {
-        return canAllocate(type, width, height, bpp) ? FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask) : null;
+    public static @Nullable FIBITMAP allocate(
+            int type, int width, int height, int bpp, int redMask, int greenMask, int blueMask) {
+        return canAllocate(type, width, height, bpp)
+                ? FreeImage_AllocateT(type, width, height, bpp, redMask, greenMask, blueMask)
+                : null;
     }
 
     public static @Nullable FIBITMAP dither(@Nullable FIBITMAP dib, int algorithm) {
@@ -53,24 +54,42 @@ public final class Guarded {
     }
 
     public static @Nullable FIBITMAP rescale(@Nullable FIBITMAP dib, int width, int height, int filter) {
-        return canRescale(dib) && Math.max(width, height) <= LONGEST_RESCALED_SIDE ? FreeImage_Rescale(dib, width, height, filter) : null;
+        return !hasFalseRamp(dib) && Math.max(width, height) <= LONGEST_RESCALED_SIDE
+                ? FreeImage_Rescale(dib, width, height, filter)
+                : null;
     }
 
     public static @Nullable FIBITMAP makeThumbnail(@Nullable FIBITMAP dib, int maxSize, boolean convert) {
-        return canRescale(dib) ? FreeImage_MakeThumbnail(dib, maxSize, convert) : null;
+        return !hasFalseRamp(dib) ? FreeImage_MakeThumbnail(dib, maxSize, convert) : null;
     }
 
     public static @Nullable FIBITMAP rotate(@Nullable FIBITMAP dib, double angle, @Nullable Pointer background) {
-        int type = FreeImage_GetImageType(dib);
-        int bpp = FreeImage_GetBPP(dib);
-        boolean turnable = type == FIT_BITMAP ? bpp != 4 && bpp != 16 : RESAMPLED_TYPES.contains(type);
         // FreeImage takes off whole turns one at a time.
-        return turnable && Double.isFinite(angle) ? FreeImage_Rotate(dib, Math.abs(angle) > 360 ? angle % 360 : angle, background) : null;
+        return Double.isFinite(angle)
+                ? FreeImage_Rotate(dib, Math.abs(angle) > 360 ? angle % 360 : angle, background)
+                : null;
     }
 
-    public static @Nullable FIBITMAP rotateEx(@Nullable FIBITMAP dib, double angle, double shiftX, double shiftY, double originX, double originY, boolean useMask) {
-        return DoubleStream.of(angle, shiftX, shiftY, originX, originY).allMatch(number -> Math.abs(number) < FARTHEST_POSITION)
-                ? FreeImage_RotateEx(dib, angle, shiftX, shiftY, originX, originY, useMask) : null;
+    public static @Nullable FIBITMAP rotateEx(
+            @Nullable FIBITMAP dib,
+            double angle,
+            double shiftX,
+            double shiftY,
+            double originX,
+            double originY,
+            boolean useMask) {
+        return DoubleStream.of(angle, shiftX, shiftY, originX, originY)
+                        .allMatch(number -> Math.abs(number) < FARTHEST_POSITION)
+                ? FreeImage_RotateEx(dib, angle, shiftX, shiftY, originX, originY, useMask)
+                : null;
+    }
+
+    /** FreeImage does not check that the background has pixels. */
+    public static @Nullable FIBITMAP composite(
+            FIBITMAP dib, boolean useFileBackground, @Nullable RGBQUAD color, @Nullable FIBITMAP background) {
+        return background == null || FreeImage_HasPixels(background)
+                ? FreeImage_Composite(dib, useFileBackground, color, background)
+                : null;
     }
 
     /** FreeImage swaps whole pitches, which reach outside a view and past the end of its parent. */
@@ -86,13 +105,11 @@ public final class Guarded {
         }
     }
 
-    private static boolean canRescale(@Nullable FIBITMAP dib) {
-        return dib != null && RESAMPLED_TYPES.contains(FreeImage_GetImageType(dib)) && !hasFalseRamp(dib);
-    }
-
-    /** Rescaling takes a 4-bit palette of the greys 0 to 15 for a ramp that it need not look up, and then looks it up. */
-    private static boolean hasFalseRamp(FIBITMAP dib) {
-        if (FreeImage_GetBPP(dib) != 4) {
+    /**
+     * Rescaling takes a 4-bit palette of the greys 0 to 15 for a ramp that it need not look up, and then looks it up.
+     */
+    private static boolean hasFalseRamp(@Nullable FIBITMAP dib) {
+        if (dib == null || FreeImage_GetBPP(dib) != 4) {
             return false;
         }
         Palette palette = Dibs.palette(dib);

@@ -8,14 +8,11 @@ import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.ImageException;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.format.internal.Plugins;
-import dev.fimg.image.Palette;
 import dev.fimg.image.internal.Allocation;
-import dev.fimg.image.internal.Dibs;
 import dev.fimg.io.internal.ChannelBytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the loads and saves that would end or hang the process. {@link Guarded} has the other calls. */

@@ -7,7 +7,6 @@ import dev.fimg.io.internal.ChannelBytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** A JPEG's stored size and orientation, from its markers. FreeImage decodes a progressive file to tell as much. */
