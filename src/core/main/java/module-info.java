@@ -10,10 +10,12 @@ module dev.fimg {
     exports dev.fimg;
     exports dev.fimg.batch;
     exports dev.fimg.capi;
+    exports dev.fimg.dotnet;
     exports dev.fimg.format;
     exports dev.fimg.image;
     exports dev.fimg.io;
     exports dev.fimg.ops;
+    exports dev.fimg.plus;
 
     uses dev.fimg.format.Codec;
 }

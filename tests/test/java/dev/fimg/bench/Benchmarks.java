@@ -26,6 +26,7 @@ public final class Benchmarks {
         all.put("photos", PhotosBenchmark::run);
         all.put("streams", StreamsBenchmark::run);
         all.put("frames", FramesBenchmark::run);
+        all.put("plus", PlusBenchmark::run);
         for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             System.out.println("\n== " + name);
             requireNonNull(all.get(name), () -> "the benchmarks are " + all.keySet())

@@ -25,10 +25,12 @@ class DocsTest {
                     "dev.fimg",
                     "dev.fimg.batch",
                     "dev.fimg.capi",
+                    "dev.fimg.dotnet",
                     "dev.fimg.format",
                     "dev.fimg.image",
                     "dev.fimg.io",
                     "dev.fimg.ops",
+                    "dev.fimg.plus",
                     "java.io",
                     "java.nio.file",
                     "java.util",
@@ -96,7 +98,8 @@ class DocsTest {
                         + examples.stream()
                                 .map(example -> streams + example + "}\n")
                                 .collect(Collectors.joining())
-                        + "System.exit((int) Diagnostics.liveBitmaps()); } }");
+                        + "dev.fimg.testing.LeakCheck.collectBitmaps(); System.exit((int)"
+                        + " Diagnostics.liveBitmaps()); } }");
         Program.java(source).in(folder).succeed();
     }
 }
