@@ -22,7 +22,10 @@ class ArchitectureTest {
             "dev.fimg.ops..",
             "dev.fimg.format..",
             "dev.fimg.batch..",
-            "dev.fimg");
+            "dev.fimg",
+            "dev.fimg.faithful..",
+            "dev.fimg.plus..",
+            "dev.fimg.dotnet..");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -37,6 +40,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .allowEmptyShould(true)
                     .check(CORE);
         }
     }

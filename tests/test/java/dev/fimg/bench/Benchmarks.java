@@ -27,6 +27,8 @@ public final class Benchmarks {
 all.put("soak", SoakBenchmark::run);
 all.put("photos", PhotosBenchmark::run);
         all.put("streams", StreamsBenchmark::run);
+        all.put("frames", FramesBenchmark::run);
+        all.put("plus", PlusBenchmark::run);
         for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             System.out.println("\n== " + name);
             requireNonNull(all.get(name), () -> "the benchmarks are " + all.keySet())

@@ -1,6 +1,7 @@
 package dev.fimg.image;
 
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.image.internal.Allocation;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.concurrent.locks.Lock;
@@ -61,11 +62,22 @@ final class Guard {
         Allocation held = hold();
         lock.lock();
         try {
+            // It may have been surrendered during the wait.
+            requireOpen();
             return borrower.use(held.dib);
         } finally {
             lock.unlock();
             held.release();
         }
+    }
+
+    /** Closes, once no call is reading the header, and gives the caller a hold. */
+    Allocation surrender() {
+        edit(dib -> {
+            allocation.retain();
+            close();
+        });
+        return allocation;
     }
 
     void requireOpen() {

@@ -16,6 +16,11 @@ public final class Plugins {
 
     private Plugins() {}
 
+    /** Whether the plugin is present but must never be called. */
+    public static boolean isBroken(int id) {
+        return "JPEG-XR".equals(FreeImage_GetFormatFromFIF(id)) && !saves(id);
+    }
+
     /** Ids are places in a list, so a build that lacks a plugin shifts the constants. Hence the look-up by name. */
     static int find(String name) {
         Messages.install();
