@@ -2,6 +2,9 @@ package dev.fimg.format.internal;
 
 import static dev.fimg.capi.FreeImage.FreeImage_SetOutputMessageStdCall;
 
+import com.sun.jna.CallbackReference;
+import com.sun.jna.Function;
+import com.sun.jna.Pointer;
 import dev.fimg.capi.FreeImage_OutputMessageFunctionStdCall;
 import dev.fimg.internal.natives.Linker;
 import java.util.ArrayList;
@@ -18,11 +21,16 @@ public final class Messages implements AutoCloseable {
     private static final int MOST = 4;
 
     private static final ThreadLocal<@Nullable Messages> CURRENT = new ThreadLocal<>();
-    private static final FreeImage_OutputMessageFunctionStdCall HANDLER = (format, message) -> {
+    /** The handler of the class loader that installed one before us. */
+private static volatile @Nullable FreeImage_OutputMessageFunctionStdCall earlier;
+
+private static final FreeImage_OutputMessageFunctionStdCall HANDLER = (format, message) -> {
         Messages current = CURRENT.get();
         if (current != null && message != null) {
             current.add(message.strip());
-        }
+}
+FreeImage_OutputMessageFunctionStdCall other = earlier;
+if (other != null) { other.invoke(format, message); }
     };
 
     private static volatile boolean installed;
@@ -42,7 +50,7 @@ public final class Messages implements AutoCloseable {
         if (installed) {
             return;
         }
-        FreeImage_SetOutputMessageStdCall(HANDLER);
+        joinHandlers();
         pin();
         // Debian's libtiff bypasses the handler and prints, dozens of lines for a sound file.
         for (String setter : List.of("TIFFSetWarningHandler", "TIFFSetErrorHandler")) {
@@ -50,6 +58,21 @@ public final class Messages implements AutoCloseable {
         }
         installed = true;
     }
+
+    /**
+ * FreeImage cannot say which handler it has, so class loaders tell each other through a system property. Its name
+ * has the process and the library's address, in case properties are copied to another JVM.
+ */
+private static void joinHandlers() {
+String key = "dev.fimg.handler." + ProcessHandle.current().pid() + "." + Pointer.nativeValue(Linker.find("FreeImage_Initialise").orElseThrow());
+synchronized (System.class) {
+String address = System.setProperty(key, String.valueOf(Pointer.nativeValue(CallbackReference.getFunctionPointer(HANDLER))));
+if (address != null) {
+Function function = Function.getFunction(new Pointer(Long.parseLong(address)), 0, "UTF-8");
+earlier = (format, message) -> function.invokeVoid(new Object[] {format, message});
+}
+FreeImage_SetOutputMessageStdCall(HANDLER);
+}}
 
     /** The library outlives our class loader, and would call a freed handler if that were collected. */
     private static void pin() {
