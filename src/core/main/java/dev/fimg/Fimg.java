@@ -111,7 +111,7 @@ public final class Fimg {
 
     /** Opens the pages of any source, with options that apply to each. */
     public static Pages pages(Source source, LoadOptions options) throws IOException {
-        return Decoder.open(source, options);
+        return Decoder.open(source, options).rereadable();
     }
 
     /** Saves a file in the format that its extension names. */

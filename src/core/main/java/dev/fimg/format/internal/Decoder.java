@@ -76,6 +76,12 @@ public final class Decoder implements Pages {
         }
     }
 
+    /** This decoder, made fit to read a page more than once. */
+    public Decoder rereadable() {
+        StreamChannel.keepEverything(channel);
+        return this;
+    }
+
     private static Codec detect(String name, SeekableByteChannel channel, LoadOptions options) throws IOException {
         Optional<Codec> found = Detector.detect(channel, name, options.formatHint());
         if (found.isEmpty()) {

@@ -14,6 +14,7 @@ public final class StreamChannel extends RandomAccessChannel {
     private final Spool spool = new Spool();
     private boolean ended;
     private boolean lastPass;
+    private boolean rereadable;
     private long limit = Long.MAX_VALUE;
     private Supplier<IOException> tooLong = IOException::new;
 
@@ -33,10 +34,17 @@ public final class StreamChannel extends RandomAccessChannel {
         }
     }
 
+    /** Makes {@link #beginLastPass} do nothing, for a caller that may ask for a page twice. */
+    public static void keepEverything(SeekableByteChannel channel) {
+        if (channel instanceof StreamChannel stream) {
+            stream.rereadable = true;
+        }
+    }
+
     /** Promises that the channel's reader will not go back over a long read, which then need not be kept. */
     public static void beginLastPass(SeekableByteChannel channel) {
         if (channel instanceof StreamChannel stream) {
-            stream.lastPass = true;
+            stream.lastPass = !stream.rereadable;
         }
     }
 
