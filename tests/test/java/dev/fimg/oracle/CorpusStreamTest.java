@@ -29,7 +29,7 @@ class CorpusStreamTest {
             }
             Format format = Fimg.info(file).format();
             boolean hasSignature =
-                    !List.of(Format.WBMP, Format.TGA, Format.PICT, Format.G3).contains(format);
+                    !List.of(Format.WBMP, Format.PICT, Format.G3).contains(format);
             LoadOptions options = hasSignature
                     ? LoadOptions.defaults()
                     : LoadOptions.defaults().withFormatHint(format);

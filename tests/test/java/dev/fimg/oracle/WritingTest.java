@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** ImageMagick must see the right picture in every format, whatever the pixel type that was saved. */
 class WritingTest {
     private static final Set<String> WITH_ALPHA =
-            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "tga", "tiff", "webp");
+            Set.of("bmp", "cur", "exr", "ico", "j2k", "jng", "jp2", "png", "tga", "tiff", "webp");
     private static final Set<String> LINEAR = Set.of("exr", "hdr", "pfm");
 
     @TempDir

@@ -40,14 +40,16 @@ final class Rows {
             return;
         }
         for (int i = 0; i < raster.height(); i++) {
-            ByteBuffer row = raster.plane().row(topDown ? i : raster.height() - 1 - i);
+            // Padding is read, since a stream's last pass cannot skip.
+in.bytes(i == 0 ? 0 : stride - size);
+ByteBuffer row = raster.plane().row(topDown ? i : raster.height() - 1 - i);
             if (verbatim) {
                 in.read(row);
             } else {
                 packing.unpack(in.bytes(size), row);
             }
-            in.skip(stride - size);
         }
+        in.skip(stride - size);
     }
 
     /** Writes the rows from the bottom up, {@code stride} bytes apart, with blue first. */
