@@ -44,12 +44,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WindowsReadingTest {
     private static final Set<String> FOLDERS = Set.of("bmp", "ico", "cur", "ani", "dds", "pcx", "tga");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @MethodSource("dev.fimg.oracle.WindowsFiles#all")
     void variantsMadeByHand(Sample sample) throws IOException {
-        try (Pages pages = Fimg.pages(Source.of(sample.bytes()), sample.options()); Bitmap bitmap = pages.read(0)) {
+        try (Pages pages = Fimg.pages(Source.of(sample.bytes()), sample.options());
+                Bitmap bitmap = pages.read(0)) {
             assertThat(Picture.of(bitmap).maxDifference(sample.picture())).isLessThan(1);
             assertThat(pages.info(0).type()).isEqualTo(bitmap.type());
             assertThat(pages.warnings()).isEmpty();
@@ -58,10 +60,22 @@ class WindowsReadingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bmp2:a.bmp -colors 16", "bmp3:a.bmp -colors 200 -alpha off -compress RLE", "a.bmp",
-        "a.bmp -alpha off -define bmp:subtype=RGB565", "a.ico -colors 12", "a.tga -compress RLE", "a.tga -alpha off -colors 100",
-        "a.pcx -alpha off -colors 12", "a.pcx -alpha off -monochrome", "a.pcx", "a.dds -define dds:compression=dxt1 -alpha off",
-        "a.dds -define dds:compression=dxt5", "a.dds -define dds:compression=none"})
+    @ValueSource(
+            strings = {
+                "bmp2:a.bmp -colors 16",
+                "bmp3:a.bmp -colors 200 -alpha off -compress RLE",
+                "a.bmp",
+                "a.bmp -alpha off -define bmp:subtype=RGB565",
+                "a.ico -colors 12",
+                "a.tga -compress RLE",
+                "a.tga -alpha off -colors 100",
+                "a.pcx -alpha off -colors 12",
+                "a.pcx -alpha off -monochrome",
+                "a.pcx",
+                "a.dds -define dds:compression=dxt1 -alpha off",
+                "a.dds -define dds:compression=dxt5",
+                "a.dds -define dds:compression=none"
+            })
     void whatImageMagickWrites(String recipe) throws IOException {
         List<String> words = List.of(recipe.split(" "));
         String name = words.get(0).replaceAll(".*:", "");
@@ -69,8 +83,12 @@ class WindowsReadingTest {
         try (Bitmap source = Samples.picture(37, 22, PixelType.RGBA8)) {
             Fimg.save(source, folder.resolve("source.png"));
         }
-        Magick.convert(folder.resolve("source.png")).with(words.subList(1, words.size())).with(words.get(0).replace(name, file.toString())).succeed();
-        assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(file))).isLessThan(2);
+        Magick.convert(folder.resolve("source.png"))
+                .with(words.subList(1, words.size()))
+                .with(words.get(0).replace(name, file.toString()))
+                .succeed();
+        assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(file)))
+                .isLessThan(2);
     }
 
     @Test
@@ -78,13 +96,17 @@ class WindowsReadingTest {
         byte[] tga = WindowsFiles.tga(2, 1, 1, 32, 8, "80000080");
         Map<String, Integer> meanings = Map.of("02", 0xFF000080, "03", 0x80000080, "04", 0x800000FF);
         for (Map.Entry<String, Integer> meaning : meanings.entrySet()) {
-            assertThat(Picture.take(Fimg.load(WindowsFiles.tgaEnd(tga, meaning.getKey()))).argb()).containsExactly(meaning.getValue());
+            assertThat(Picture.take(Fimg.load(WindowsFiles.tgaEnd(tga, meaning.getKey())))
+                            .argb())
+                    .containsExactly(meaning.getValue());
         }
     }
 
     @Test
     void anAnimatedCursorHasFramesWithDelaysAndHotspots() throws IOException {
-        try (Pages pages = Fimg.pages(Source.of(WindowsFiles.ani())); Bitmap first = pages.read(0); Bitmap second = pages.read(1)) {
+        try (Pages pages = Fimg.pages(Source.of(WindowsFiles.ani()));
+                Bitmap first = pages.read(0);
+                Bitmap second = pages.read(1)) {
             assertThat(pages.count()).isEqualTo(2);
             assertThat(first.metadata().frameDelay()).contains(Duration.ofMillis(100));
             assertThat(first.metadata().hotspot()).contains(new Hotspot(1, 0));
@@ -113,21 +135,40 @@ class WindowsReadingTest {
 
     @Test
     void otherVariantsAreRefusedByName() {
-        Map.of("BC6H", WindowsFiles.dx10(95, 4, 4, new byte[16]), "floating point", WindowsFiles.dx10(2, 1, 1, new byte[16]),
-            "UYVY", WindowsFiles.coded("UYVY", 2, 1, 0), "Huffman", bmp(dib(64, 1, 1, 1, 3, 0), new byte[8], 0),
-            "64-bit", bmp(dib(40, 1, 1, 64, 0, 0), "", new byte[8]))
-            .forEach((name, file) -> assertThatThrownBy(() -> Fimg.load(file)).isInstanceOf(UnsupportedFormatException.class).hasMessageContaining(name));
+        Map.of(
+                        "BC6H",
+                        WindowsFiles.dx10(95, 4, 4, new byte[16]),
+                        "floating point",
+                        WindowsFiles.dx10(2, 1, 1, new byte[16]),
+                        "UYVY",
+                        WindowsFiles.coded("UYVY", 2, 1, 0),
+                        "Huffman",
+                        bmp(dib(64, 1, 1, 1, 3, 0), new byte[8], 0),
+                        "64-bit",
+                        bmp(dib(40, 1, 1, 64, 0, 0), "", new byte[8]))
+                .forEach((name, file) -> assertThatThrownBy(() -> Fimg.load(file))
+                        .isInstanceOf(UnsupportedFormatException.class)
+                        .hasMessageContaining(name));
     }
 
     @Test
     void limitsApplyToHeadersAndEmbeddedFiles() throws IOException {
-        for (byte[] file : List.of(bmp(dib(40, 60_000, 60_000, 24, 0, 0), "", 0), WindowsFiles.icon(1, 1, 32, dib(40, 60_000, 120_000, 32, 0, 0)),
-            WindowsFiles.tga(2, 60_000, 60_000, 24, 0, 0), WindowsFiles.pcx("0a050108", 60_000, 60_000, "", 3, 60_000, 0), WindowsFiles.coded("DXT1", 60_000, 60_000, 0))) {
-            assertThatThrownBy(() -> Fimg.load(file)).isInstanceOf(LimitExceededException.class).hasMessageContaining("60000x60000");
+        for (byte[] file : List.of(
+                bmp(dib(40, 60_000, 60_000, 24, 0, 0), "", 0),
+                WindowsFiles.icon(1, 1, 32, dib(40, 60_000, 120_000, 32, 0, 0)),
+                WindowsFiles.tga(2, 60_000, 60_000, 24, 0, 0),
+                WindowsFiles.pcx("0a050108", 60_000, 60_000, "", 3, 60_000, 0),
+                WindowsFiles.coded("DXT1", 60_000, 60_000, 0))) {
+            assertThatThrownBy(() -> Fimg.load(file))
+                    .isInstanceOf(LimitExceededException.class)
+                    .hasMessageContaining("60000x60000");
         }
         byte[] icon = WindowsFiles.icon(1, 1, 32, WindowsFiles.png());
-        assertThatThrownBy(() -> Fimg.load(icon, LoadOptions.defaults().withLimits(Limits.defaults().withAllowedFormats(Format.ICO))))
-            .isInstanceOf(LimitExceededException.class).hasMessageContaining("png");
+        assertThatThrownBy(() -> Fimg.load(
+                        icon,
+                        LoadOptions.defaults().withLimits(Limits.defaults().withAllowedFormats(Format.ICO))))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("png");
     }
 
     @Test
@@ -135,10 +176,13 @@ class WindowsReadingTest {
         try (Bitmap source = Samples.noise(50_001, 3, PixelType.RGB8, 1)) {
             byte[] file = Fimg.encode(source, Encoding.of(Format.BMP));
             try (Pages pages = Fimg.pages(Source.of(new ByteArrayInputStream(file)))) {
-                assertThat(Picture.take(pages.read(0))).isEqualTo(Picture.take(pages.read(0))).isEqualTo(Picture.of(source));
+                assertThat(Picture.take(pages.read(0)))
+                        .isEqualTo(Picture.take(pages.read(0)))
+                        .isEqualTo(Picture.of(source));
             }
             ByteBuffer.wrap(file).order(LITTLE_ENDIAN).putInt(22, -3);
-            assertThat(Picture.take(Fimg.load(new ByteArrayInputStream(file)))).isEqualTo(Picture.take(source.apply(Geometry.flip())));
+            assertThat(Picture.take(Fimg.load(new ByteArrayInputStream(file))))
+                    .isEqualTo(Picture.take(source.apply(Geometry.flip())));
         }
     }
 
@@ -147,8 +191,11 @@ class WindowsReadingTest {
         for (Format format : List.of(Format.BMP, Format.ICO, Format.TGA, Format.PCX)) {
             byte[] file = Samples.file(40, 40, format);
             int y = format == Format.PCX ? 0 : 39;
-            Picture kept = Picture.take(Fimg.load(Arrays.copyOf(file, file.length / 2), LoadOptions.defaults().withLenient(true)));
-            assertThat(kept.at(20, y)).as("%s", format).isEqualTo(Picture.take(Fimg.load(file)).at(20, y));
+            Picture kept = Picture.take(Fimg.load(
+                    Arrays.copyOf(file, file.length / 2), LoadOptions.defaults().withLenient(true)));
+            assertThat(kept.at(20, y))
+                    .as("%s", format)
+                    .isEqualTo(Picture.take(Fimg.load(file)).at(20, y));
         }
     }
 
@@ -169,9 +216,13 @@ class WindowsReadingTest {
         for (int cut = 1; cut <= cuts; cut++) {
             int length = (int) ((file.length - 1L) * cut / cuts);
             try (Bitmap bitmap = Fimg.load(new ByteArrayInputStream(file, 0, length), options)) {
-                assertThat(Arrays.equals(CorpusStreamTest.samples(bitmap), whole)).as("%s cut at %d", name, length).isTrue();
+                assertThat(Arrays.equals(CorpusStreamTest.samples(bitmap), whole))
+                        .as("%s cut at %d", name, length)
+                        .isTrue();
             } catch (ImageException refused) {
-                assertThat(refused.getCause()).as("%s cut at %d", name, length).satisfies(WindowsReadingTest::assertForeseen);
+                assertThat(refused.getCause())
+                        .as("%s cut at %d", name, length)
+                        .satisfies(WindowsReadingTest::assertForeseen);
             }
         }
     }
@@ -183,14 +234,19 @@ class WindowsReadingTest {
     @Test
     void changedBytesGiveAPictureOrAForeseenError() throws IOException {
         Random random = new Random(4);
-        Limits limits = Limits.defaults().withMaxPixels(1 << 16).withAllowedFormats(Format.BMP, Format.ICO, Format.CUR, Format.ANI, Format.DDS, Format.PCX, Format.TGA, Format.CUT);
+        Limits limits = Limits.defaults()
+                .withMaxPixels(1 << 16)
+                .withAllowedFormats(
+                        Format.BMP, Format.ICO, Format.CUR, Format.ANI, Format.DDS, Format.PCX, Format.TGA, Format.CUT);
         for (Sample sample : WindowsFiles.all()) {
             for (int round = 0; round < 100; round++) {
                 byte[] file = sample.bytes().clone();
                 for (int change = 0; change <= round % 3; change++) {
-                    file[random.nextInt(Math.min(file.length, 200))] = (byte) (random.nextInt(256) >> random.nextInt(6));
+                    file[random.nextInt(Math.min(file.length, 200))] =
+                            (byte) (random.nextInt(256) >> random.nextInt(6));
                 }
-                try (Bitmap bitmap = Fimg.load(file, sample.options().withLimits(limits).withLenient(round % 2 == 0))) {
+                try (Bitmap bitmap =
+                        Fimg.load(file, sample.options().withLimits(limits).withLenient(round % 2 == 0))) {
                     assertThat(bitmap.width() * bitmap.height()).isBetween(1, 1 << 16);
                 } catch (ImageException refused) {
                     assertForeseen(refused.getCause());

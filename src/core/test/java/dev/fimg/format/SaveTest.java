@@ -104,8 +104,8 @@ class SaveTest {
                     assertThat(stripped.sample(5, 5, 1)).isCloseTo(188, within(2.0));
                 }
             }
-            try (Bitmap bmp = Fimg.load(Fimg.encode(source, Encoding.of(Format.BMP)))) {
-                assertThat(bmp.sample(5, 5, 1)).isCloseTo(188, within(2.0));
+            try (Bitmap tga = Fimg.load(Fimg.encode(source, Encoding.of(Format.TGA)))) {
+                assertThat(tga.sample(5, 5, 1)).isCloseTo(188, within(2.0));
             }
         }
     }

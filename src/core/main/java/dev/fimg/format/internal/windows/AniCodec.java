@@ -119,7 +119,9 @@ final class AniCodec extends BuiltIn {
             Bitmap frame = icon.read(icon.mainPage());
             int step = firstSteps.getOrDefault(page, page);
             long jiffies = Integer.toUnsignedLong(step < rates.limit() ? rates.get(step) : defaultRate);
-            frame.metadata().setFrameDelay(Duration.ofMillis(Math.min(Integer.MAX_VALUE, Math.round(jiffies * MILLIS_PER_JIFFY))));
+            frame.metadata()
+                    .setFrameDelay(
+                            Duration.ofMillis(Math.min(Integer.MAX_VALUE, Math.round(jiffies * MILLIS_PER_JIFFY))));
             frame.metadata().setLoopCount(0);
             return frame;
         }

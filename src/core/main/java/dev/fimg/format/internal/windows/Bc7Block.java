@@ -7,12 +7,27 @@ import java.util.List;
 /** One block of BC7: up to three subsets of a square's pixels, each on a line between two colours of its own. */
 final class Bc7Block {
     /** The sizes of a mode's fields. A low bit belongs to one end of a line, or is shared by both. */
-    private record Mode(int subsets, int partition, int rotation, int selector, int color, int alpha, int ownLowBit, int sharedLowBit, int index, int secondIndex) {}
+    private record Mode(
+            int subsets,
+            int partition,
+            int rotation,
+            int selector,
+            int color,
+            int alpha,
+            int ownLowBit,
+            int sharedLowBit,
+            int index,
+            int secondIndex) {}
 
     private static final List<Mode> MODES = List.of(
-        new Mode(3, 4, 0, 0, 4, 0, 1, 0, 3, 0), new Mode(2, 6, 0, 0, 6, 0, 0, 1, 3, 0), new Mode(3, 6, 0, 0, 5, 0, 0, 0, 2, 0),
-        new Mode(2, 6, 0, 0, 7, 0, 1, 0, 2, 0), new Mode(1, 0, 2, 1, 5, 6, 0, 0, 2, 3), new Mode(1, 0, 2, 0, 7, 8, 0, 0, 2, 2),
-        new Mode(1, 0, 0, 0, 7, 7, 1, 0, 4, 0), new Mode(2, 6, 0, 0, 5, 5, 1, 0, 2, 0));
+            new Mode(3, 4, 0, 0, 4, 0, 1, 0, 3, 0),
+            new Mode(2, 6, 0, 0, 6, 0, 0, 1, 3, 0),
+            new Mode(3, 6, 0, 0, 5, 0, 0, 0, 2, 0),
+            new Mode(2, 6, 0, 0, 7, 0, 1, 0, 2, 0),
+            new Mode(1, 0, 2, 1, 5, 6, 0, 0, 2, 3),
+            new Mode(1, 0, 2, 0, 7, 8, 0, 0, 2, 2),
+            new Mode(1, 0, 0, 0, 7, 7, 1, 0, 4, 0),
+            new Mode(2, 6, 0, 0, 5, 5, 1, 0, 2, 0));
 
     /** The specification's partitions into two subsets, at one bit a pixel. */
     private static final int[] HALVES = {
@@ -36,8 +51,10 @@ final class Bc7Block {
     };
 
     // A hex digit for each partition: the pixel of a later subset whose index is stored one bit short.
-    private static final String SECOND_HALF_ANCHORS = "fffffffffffffffff282288f28228822ff6828ff28222ff66268ff22fffff22f";
-    private static final String SECOND_THIRD_ANCHORS = "33ff83ff88666533338f336a588685ff8f356a8ff3f5ffff3f55585a5a8dfc33";
+    private static final String SECOND_HALF_ANCHORS =
+            "fffffffffffffffff282288f28228822ff6828ff28222ff66268ff22fffff22f";
+    private static final String SECOND_THIRD_ANCHORS =
+            "33ff83ff88666533338f336a588685ff8f356a8ff3f5ffff3f55585a5a8dfc33";
     private static final String LAST_THIRD_ANCHORS = "f883ff38fffffff8f8f3f8f83f6affa8f3faa89a6f8f3668f3ffffffffff3ff8";
 
     private long low;
@@ -65,12 +82,16 @@ final class Bc7Block {
         int[] second = mode.secondIndex == 0 ? first : weights(mode.secondIndex, anchors);
         int[] rgba = new int[4];
         for (int i = 0; i < 16; i++) {
-            int subset = mode.subsets == 1 ? 0 : mode.subsets == 2 ? (HALVES[partition] >> i) & 1 : (THIRDS[partition] >> (i * 2)) & 3;
+            int subset = mode.subsets == 1
+                    ? 0
+                    : mode.subsets == 2 ? (HALVES[partition] >> i) & 1 : (THIRDS[partition] >> (i * 2)) & 3;
             for (int channel = 0; channel < 4; channel++) {
                 int weight = (channel == 3) == swapped ? first[i] : second[i];
                 // A rotation exchanges alpha with one of the colours.
-                int place = rotation == 0 ? channel : channel == 3 ? rotation - 1 : channel == rotation - 1 ? 3 : channel;
-                rgba[place] = (ends[channel][subset * 2] * (64 - weight) + ends[channel][subset * 2 + 1] * weight + 32) >> 6;
+                int place =
+                        rotation == 0 ? channel : channel == 3 ? rotation - 1 : channel == rotation - 1 ? 3 : channel;
+                rgba[place] =
+                        (ends[channel][subset * 2] * (64 - weight) + ends[channel][subset * 2 + 1] * weight + 32) >> 6;
             }
             square[i] = Argb.of(rgba[3], rgba[0], rgba[1], rgba[2]);
         }

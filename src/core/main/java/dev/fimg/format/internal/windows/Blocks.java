@@ -15,8 +15,14 @@ import java.util.Arrays;
 
 /** The compressions that pack each square of 4x4 pixels into 8 or 16 bytes. */
 enum Blocks implements DdsSurface {
-    BC1(8, PixelType.RGBA8), BC2(16, PixelType.RGBA8), BC3(16, PixelType.RGBA8), BC4(8, PixelType.GREY8), BC4_SIGNED(8, PixelType.GREY8),
-    BC5(16, PixelType.RGB8), BC5_SIGNED(16, PixelType.RGB8), BC7(16, PixelType.RGBA8);
+    BC1(8, PixelType.RGBA8),
+    BC2(16, PixelType.RGBA8),
+    BC3(16, PixelType.RGBA8),
+    BC4(8, PixelType.GREY8),
+    BC4_SIGNED(8, PixelType.GREY8),
+    BC5(16, PixelType.RGB8),
+    BC5_SIGNED(16, PixelType.RGB8),
+    BC7(16, PixelType.RGBA8);
 
     private final int size;
     private final PixelType type;
@@ -41,7 +47,8 @@ enum Blocks implements DdsSurface {
         int[] square = new int[16];
         int[] table = new int[8];
         for (int top = 0; top < height; top += 4) {
-            ByteBuffer blocks = ByteBuffer.wrap(in.bytes((width + 3L) / 4 * size)).order(LITTLE_ENDIAN);
+            ByteBuffer blocks =
+                    ByteBuffer.wrap(in.bytes((width + 3L) / 4 * size)).order(LITTLE_ENDIAN);
             // Only now is the width known to be backed by data.
             strip = top == 0 ? new int[4][width] : strip;
             for (int left = 0; left < width; left += 4) {
@@ -127,7 +134,11 @@ enum Blocks implements DdsSurface {
     }
 
     private static int third(int near, int far) {
-        return Argb.of(0, (2 * Argb.red(near) + Argb.red(far)) / 3, (2 * Argb.green(near) + Argb.green(far)) / 3, (2 * Argb.blue(near) + Argb.blue(far)) / 3);
+        return Argb.of(
+                0,
+                (2 * Argb.red(near) + Argb.red(far)) / 3,
+                (2 * Argb.green(near) + Argb.green(far)) / 3,
+                (2 * Argb.blue(near) + Argb.blue(far)) / 3);
     }
 
     private static int half(int one, int other) {

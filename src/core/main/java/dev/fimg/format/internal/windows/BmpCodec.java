@@ -33,17 +33,20 @@ final class BmpCodec extends BuiltIn {
     @Override
     public Reader open(SeekableByteChannel channel, Context context) throws IOException {
         ByteReader in = new ByteReader(channel, LITTLE_ENDIAN);
-        long declaredOffset = in.seek(in.text(2).equals("BA") ? FILE_HEADER_SIZE + 10 : 10).u32();
+        long declaredOffset =
+                in.seek(in.text(2).equals("BA") ? FILE_HEADER_SIZE + 10 : 10).u32();
         Dib dib = new Dib(in);
         long offset = dib.pixelOffset(declaredOffset);
         Optional<Format> embedded = dib.embeddedFormat();
-        return embedded.isPresent() ? new WrappedReader(new Embedded(embedded.get(), channel, offset, context))
-            : new PixelReader(channel, dib, offset, dib.packing(offset), context);
+        return embedded.isPresent()
+                ? new WrappedReader(new Embedded(embedded.get(), channel, offset, context))
+                : new PixelReader(channel, dib, offset, dib.packing(offset), context);
     }
 
     @Override
     public Optional<Output> output(Encoding encoding) {
-        return Optional.of(Output.of(INDEXED1, INDEXED4, INDEXED8, GREY8, RGB555, RGB565, RGB8, RGBA8).withProfiles());
+        return Optional.of(Output.of(INDEXED1, INDEXED4, INDEXED8, GREY8, RGB555, RGB565, RGB8, RGBA8)
+                .withProfiles());
     }
 
     @Override
@@ -63,7 +66,8 @@ final class BmpCodec extends BuiltIn {
         }
     }
 
-    private record PixelReader(SeekableByteChannel channel, Dib dib, long offset, Packing packing, Context context) implements Reader {
+    private record PixelReader(SeekableByteChannel channel, Dib dib, long offset, Packing packing, Context context)
+            implements Reader {
         @Override
         public PageHeader header(int page) {
             return new PageHeader(dib.width(), dib.height(), packing.type());

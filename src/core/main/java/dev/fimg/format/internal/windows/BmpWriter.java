@@ -31,7 +31,12 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
             throw new ImageException("the file would be over 4 GiB");
         }
         OutputStream out = Rows.buffered(channel);
-        out.write(Rows.littleEndian(BmpCodec.FILE_HEADER_SIZE).put("BM".getBytes(ISO_8859_1)).putInt((int) size).putInt(0).putInt(pixelOffset).array());
+        out.write(Rows.littleEndian(BmpCodec.FILE_HEADER_SIZE)
+                .put("BM".getBytes(ISO_8859_1))
+                .putInt((int) size)
+                .putInt(0)
+                .putInt(pixelOffset)
+                .array());
         out.write(header);
         out.write(palette);
         Rows.write(page, (int) stride, out);
@@ -40,7 +45,9 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
     }
 
     private static byte[] palette(Bitmap page) {
-        int[] colors = page.type() == PixelType.GREY8 ? Indices.GREY.palette().toArray() : page.palette().map(Palette::toArray).orElse(new int[0]);
+        int[] colors = page.type() == PixelType.GREY8
+                ? Indices.GREY.palette().toArray()
+                : page.palette().map(Palette::toArray).orElse(new int[0]);
         ByteBuffer entries = Rows.littleEndian(colors.length * 4);
         Arrays.stream(colors).forEach(argb -> entries.putInt(argb & 0xFFFFFF));
         return entries.array();
@@ -52,10 +59,12 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
         boolean masked = type.hasAlpha() || type == PixelType.RGB565;
         ByteBuffer header = Rows.littleEndian(Dib.V5_SIZE);
         Dib.putHeader(header, latest ? Dib.V5_SIZE : Dib.INFO_SIZE, page.width(), page.height(), type.bitsPerPixel())
-            .putInt(masked ? Dib.BITFIELDS : Dib.PLAIN).putInt((int) pixelBytes)
-            .putInt((int) Math.round(page.metadata().dpiX() / Dib.METRES_PER_INCH))
-            .putInt((int) Math.round(page.metadata().dpiY() / Dib.METRES_PER_INCH))
-            .putInt(paletteBytes / 4).putInt(0);
+                .putInt(masked ? Dib.BITFIELDS : Dib.PLAIN)
+                .putInt((int) pixelBytes)
+                .putInt((int) Math.round(page.metadata().dpiX() / Dib.METRES_PER_INCH))
+                .putInt((int) Math.round(page.metadata().dpiY() / Dib.METRES_PER_INCH))
+                .putInt(paletteBytes / 4)
+                .putInt(0);
         if (masked) {
             Masks masks = type.hasAlpha() ? Masks.BGRA : Masks.RGB565;
             header.putInt((int) masks.red()).putInt((int) masks.green()).putInt((int) masks.blue());
@@ -63,8 +72,14 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
         if (!latest) {
             return Arrays.copyOf(header.array(), header.position());
         }
-        header.position(52).putInt(type.hasAlpha() ? (int) Masks.BGRA.alpha() : 0).putInt(profileBytes > 0 ? Dib.PROFILE_EMBEDDED : SRGB);
+        header.position(52)
+                .putInt(type.hasAlpha() ? (int) Masks.BGRA.alpha() : 0)
+                .putInt(profileBytes > 0 ? Dib.PROFILE_EMBEDDED : SRGB);
         int profileOffset = profileBytes > 0 ? (int) (Dib.V5_SIZE + paletteBytes + pixelBytes) : 0;
-        return header.position(108).putInt(PERCEPTUAL_INTENT).putInt(profileOffset).putInt(profileBytes).array();
+        return header.position(108)
+                .putInt(PERCEPTUAL_INTENT)
+                .putInt(profileOffset)
+                .putInt(profileBytes)
+                .array();
     }
 }

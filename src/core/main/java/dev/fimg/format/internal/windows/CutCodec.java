@@ -43,8 +43,8 @@ final class CutCodec extends BuiltIn {
                     int filled = readLine(in, line);
                     if (filled < line.length) {
                         throw y == 0 && (filled == (line.length + 1) / 2 || filled == (line.length + 7) / 8)
-                            ? new UnsupportedFormatException("it has fewer than 8 bits a pixel")
-                            : new DamagedImageException("a row is too short");
+                                ? new UnsupportedFormatException("it has fewer than 8 bits a pixel")
+                                : new DamagedImageException("a row is too short");
                     }
                     plane.row(y).put(line);
                 }

@@ -71,15 +71,19 @@ final class DdsHeader {
     }
 
     private Packing palette(ByteReader in) throws IOException {
-        if (fields.getInt(88) != 8) {
-            throw new UnsupportedFormatException("it has a palette and " + fields.getInt(88) + " bits a pixel");
+        if (fields.getInt(88) == 16) {
+            throw new UnsupportedFormatException("it has alpha beside palette indices");
         }
         int[] colors = new int[256];
         for (int i = 0; i < colors.length; i++) {
             colors[i] = Integer.rotateRight(Integer.reverseBytes(in.i32()), 8);
         }
         boolean blankAlpha = Arrays.stream(colors).allMatch(argb -> Argb.alpha(argb) == 0);
-        return new Indices(8, Palette.of(Arrays.stream(colors).map(argb -> blankAlpha ? argb | Argb.OPAQUE : argb).toArray()));
+        return new Indices(
+                8,
+                Palette.of(Arrays.stream(colors)
+                        .map(argb -> blankAlpha ? argb | Argb.OPAQUE : argb)
+                        .toArray()));
     }
 
     private Masks masks() throws ImageException {
@@ -100,7 +104,8 @@ final class DdsHeader {
             return Masks.grey(bits, 0, alpha).checked();
         }
         boolean oneChannel = (mask(1) | mask(2)) == 0;
-        return (oneChannel ? Masks.grey(bits, mask(0), alpha) : new Masks(bits, mask(0), mask(1), mask(2), alpha)).checked();
+        return (oneChannel ? Masks.grey(bits, mask(0), alpha) : new Masks(bits, mask(0), mask(1), mask(2), alpha))
+                .checked();
     }
 
     private long mask(int index) {
@@ -118,8 +123,12 @@ final class DdsHeader {
             case "ATI2", "BC5U" -> Blocks.BC5;
             case "BC5S" -> Blocks.BC5_SIGNED;
             case "$\0\0\0" -> new DdsSurface.Plain(RGBA16);
-            default -> throw new UnsupportedFormatException(code.matches("[\\w ]+") ? "its pixels are " + code
-                : "its pixels are of Direct3D format " + number + (number >= 111 && number <= 116 ? " (floating point)" : ""));
+            default ->
+                throw new UnsupportedFormatException(
+                        code.matches("[\\w ]+")
+                                ? "its pixels are " + code
+                                : "its pixels are of Direct3D format " + number
+                                        + (number >= 111 && number <= 116 ? " (floating point)" : ""));
         };
     }
 
@@ -154,7 +163,8 @@ final class DdsHeader {
             case 87, 90, 91 -> Masks.BGRA;
             case 88, 92, 93 -> Masks.BGRX;
             case 115 -> new Masks(16, 0xF00, 0xF0, 0xF, 0xF000);
-            case 2, 6, 10, 16, 26, 34, 41, 54, 67 -> throw new UnsupportedFormatException("its pixels are of DXGI format " + format + " (floating point)");
+            case 2, 6, 10, 16, 26, 34, 41, 54, 67 ->
+                throw new UnsupportedFormatException("its pixels are of DXGI format " + format + " (floating point)");
             default -> throw new UnsupportedFormatException("its pixels are of DXGI format " + format);
         };
     }

@@ -38,6 +38,7 @@ final class Dib {
     private final int size;
     /** Every version as the latest, with zero for what it lacks. */
     private final ByteBuffer fields = Rows.littleEndian(V5_SIZE);
+
     private final int compression;
     private final long paletteOffset;
 
@@ -76,11 +77,15 @@ final class Dib {
         return fields.getChar(14);
     }
 
-    private boolean isIndexed() { return bits() > 0 && bits() <= 8; }
+    private boolean isIndexed() {
+        return bits() > 0 && bits() <= 8;
+    }
 
-boolean hasProfile() { return fields.getInt(56) == PROFILE_EMBEDDED && fields.getInt(116) != 0; }
+    boolean hasProfile() {
+        return fields.getInt(56) == PROFILE_EMBEDDED && fields.getInt(116) != 0;
+    }
 
-private boolean isOs2() {
+    private boolean isOs2() {
         return !WINDOWS_SIZES.contains(size);
     }
 
@@ -90,8 +95,9 @@ private boolean isOs2() {
 
     /** The format of the file that stands in for the pixels. */
     Optional<Format> embeddedFormat() {
-        return isOs2() || (compression != JPEG && compression != PNG) ? Optional.empty()
-            : Optional.of(compression == PNG ? Format.PNG : Format.JPEG);
+        return isOs2() || (compression != JPEG && compression != PNG)
+                ? Optional.empty()
+                : Optional.of(compression == PNG ? Format.PNG : Format.JPEG);
     }
 
     /** Where the pixels are: at the offset that the file gives if that can be, and otherwise after the palette. */
@@ -131,14 +137,16 @@ private boolean isOs2() {
             throw new UnsupportedFormatException("it has CMYK pixels");
         }
         if (compression != PLAIN && !hasMasks() && !isRunLength()) {
-            throw new UnsupportedFormatException("it has compression " + compression + " at " + bits() + " bits a pixel");
+            throw new UnsupportedFormatException(
+                    "it has compression " + compression + " at " + bits() + " bits a pixel");
         }
     }
 
     /** OS/2 gives JPEG's number to runs of 24-bit pixels. */
     private boolean isRunLength() {
-        return (compression == RLE8 && bits() == 8) || (compression == RLE4 && bits() == 4)
-            || (compression == JPEG && bits() == 24 && isOs2());
+        return (compression == RLE8 && bits() == 8)
+                || (compression == RLE4 && bits() == 4)
+                || (compression == JPEG && bits() == 24 && isOs2());
     }
 
     private Palette palette(long pixelOffset) throws IOException {
@@ -148,7 +156,9 @@ private boolean isOs2() {
             throw new DamagedImageException("its palette is empty");
         }
         for (int i = 0; i < colors.length; i++) {
-            colors[i] = Argb.OPAQUE | in.seek(paletteOffset + (long) i * entrySize()).u16() | (in.u8() << 16);
+            colors[i] = Argb.OPAQUE
+                    | in.seek(paletteOffset + (long) i * entrySize()).u16()
+                    | (in.u8() << 16);
         }
         return Palette.of(colors);
     }
@@ -186,15 +196,20 @@ private boolean isOs2() {
         if (Math.min(x, y) >= 1 && Math.max(x, y) <= 65_535) {
             metadata.setDpi(x, y);
         }
-        if (hasProfile()) { long length = Integer.toUnsignedLong(fields.getInt(116));
+        if (hasProfile()) {
+            long length = Integer.toUnsignedLong(fields.getInt(116));
             LimitChecks.requireMetadata(limits, length);
-            metadata.setIccProfile(in.seek(start + Integer.toUnsignedLong(fields.getInt(112))).bytes(length));
+            metadata.setIccProfile(
+                    in.seek(start + Integer.toUnsignedLong(fields.getInt(112))).bytes(length));
         }
     }
 
     /** Puts the fields that come before the compression. */
     static ByteBuffer putHeader(ByteBuffer header, int size, int width, int height, int bits) {
-        return header.putInt(size).putInt(width).putInt(height).putShort((short) 1)
-            .putShort((short) bits);
+        return header.putInt(size)
+                .putInt(width)
+                .putInt(height)
+                .putShort((short) 1)
+                .putShort((short) bits);
     }
 }

@@ -29,10 +29,15 @@ record Embedded(Format format, SeekableByteChannel channel, long offset, Codec.C
     }
 
     private Codec codec() throws ImageException {
-        if (context.limits().allowedFormats().filter(allowed -> !allowed.contains(format)).isPresent()) {
+        if (context.limits()
+                .allowedFormats()
+                .filter(allowed -> !allowed.contains(format))
+                .isPresent()) {
             throw new LimitExceededException("it holds a " + format
-                + " image, which is not among the allowed formats; add it to Limits.withAllowedFormats");
+                    + " image, which is not among the allowed formats; add it to Limits.withAllowedFormats");
         }
-        return Registry.reader(format).orElseThrow(() -> new UnsupportedFormatException("it holds a " + format + " image, and no codec reads those"));
+        return Registry.reader(format)
+                .orElseThrow(() ->
+                        new UnsupportedFormatException("it holds a " + format + " image, and no codec reads those"));
     }
 }

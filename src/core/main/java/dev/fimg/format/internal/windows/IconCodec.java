@@ -39,13 +39,15 @@ final class IconCodec extends BuiltIn {
     /** The signature is so slight that a TGA may start with it. */
     @Override
     public boolean confirms(SeekableByteChannel channel) throws IOException {
-        ByteBuffer head = ByteBuffer.wrap(ChannelBytes.read(channel, 0, DIRECTORY_SIZE + ENTRY_SIZE)).order(LITTLE_ENDIAN);
+        ByteBuffer head = ByteBuffer.wrap(ChannelBytes.read(channel, 0, DIRECTORY_SIZE + ENTRY_SIZE))
+                .order(LITTLE_ENDIAN);
         if (head.capacity() < DIRECTORY_SIZE + ENTRY_SIZE) {
             return true;
         }
         long offset = Integer.toUnsignedLong(head.getInt(18));
         long directoryEnd = DIRECTORY_SIZE + (long) ENTRY_SIZE * head.getChar(4);
-        return offset == directoryEnd || (offset > directoryEnd && !TgaHeader.of(head.array()).isPossible());
+        return offset == directoryEnd
+                || (offset > directoryEnd && !TgaHeader.of(head.array()).isPossible());
     }
 
     @Override

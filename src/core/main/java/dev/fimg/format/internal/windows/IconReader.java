@@ -97,7 +97,7 @@ final class IconReader implements Codec.Reader {
     /** The header counts the mask's rows too, but for some writers that forget them. */
     private static int height(Entry entry, Dib dib) {
         long room = entry.offset + entry.size - dib.pixelOffset(0);
-boolean forgot = dib.height() == entry.height && room >= Rows.padded(dib.width(), dib.bits()) * dib.height();
+        boolean forgot = dib.height() == entry.height && room >= Rows.padded(dib.width(), dib.bits()) * dib.height();
         return forgot ? dib.height() : dib.height() / 2;
     }
 
@@ -116,7 +116,10 @@ boolean forgot = dib.height() == entry.height && room >= Rows.padded(dib.width()
         Entry entry = entries.get(page);
         Bitmap bitmap = isPng(entry) ? png(entry).read() : readDib(entry);
         if (cursor) {
-            bitmap.metadata().setHotspot(new Hotspot(Math.min(entry.hotspot.x(), bitmap.width() - 1), Math.min(entry.hotspot.y(), bitmap.height() - 1)));
+            bitmap.metadata()
+                    .setHotspot(new Hotspot(
+                            Math.min(entry.hotspot.x(), bitmap.width() - 1),
+                            Math.min(entry.hotspot.y(), bitmap.height() - 1)));
         }
         return bitmap;
     }
@@ -169,7 +172,7 @@ boolean forgot = dib.height() == entry.height && room >= Rows.padded(dib.width()
     /** Some writers leave the mask out, and others only leave it out of the entry's size. */
     private boolean hasRoom(Entry entry, long end) throws IOException {
         return end <= entry.offset + entry.size
-            || (entries.stream().noneMatch(other -> other.offset > entry.offset && other.offset < end)
-                && ChannelBytes.read(channel, end - 1, 1).length == 1);
+                || (entries.stream().noneMatch(other -> other.offset > entry.offset && other.offset < end)
+                        && ChannelBytes.read(channel, end - 1, 1).length == 1);
     }
 }

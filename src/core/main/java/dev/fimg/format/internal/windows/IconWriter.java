@@ -51,7 +51,8 @@ final class IconWriter implements Codec.Writer {
             largestPage = pixels;
             entries.clear();
             for (int side : encoding.iconSizes()) {
-                try (Bitmap scaled = page.apply(page.width() >= page.height() ? Resize.toWidth(side) : Resize.toHeight(side))) {
+                try (Bitmap scaled =
+                        page.apply(page.width() >= page.height() ? Resize.toWidth(side) : Resize.toHeight(side))) {
                     add(scaled, side, side);
                 }
             }
@@ -71,14 +72,19 @@ final class IconWriter implements Codec.Writer {
                 Bitmap middle = canvas.view(left, top, picture.width(), picture.height())) {
             middle.writeRows(0, picture.height(), ChannelOrder.RGBA, samples);
             Hotspot hotspot = picture.metadata().hotspot().orElse(new Hotspot(0, 0));
-            Optional<Codec> png = Registry.writer(Format.PNG).filter(any -> Math.max(width, height) == IconCodec.LARGEST_SIDE);
-            entries.add(new Entry(width, height, new Hotspot(left + hotspot.x(), top + hotspot.y()),
-                ByteBuffer.wrap(png.isPresent() ? png(png.get(), canvas) : dib(canvas))));
+            Optional<Codec> png =
+                    Registry.writer(Format.PNG).filter(any -> Math.max(width, height) == IconCodec.LARGEST_SIDE);
+            entries.add(new Entry(
+                    width,
+                    height,
+                    new Hotspot(left + hotspot.x(), top + hotspot.y()),
+                    ByteBuffer.wrap(png.isPresent() ? png(png.get(), canvas) : dib(canvas))));
         }
     }
 
     private byte[] png(Codec codec, Bitmap canvas) throws IOException {
-        try (Spool spool = new Spool(); Codec.Writer writer = codec.create(spool, encoding.withFormat(Format.PNG), context)) {
+        try (Spool spool = new Spool();
+                Codec.Writer writer = codec.create(spool, encoding.withFormat(Format.PNG), context)) {
             writer.write(canvas);
             writer.finish();
             return ChannelBytes.read(spool, 0, (int) spool.size());
@@ -90,7 +96,10 @@ final class IconWriter implements Codec.Writer {
         int height = canvas.height();
         int maskStride = (int) Rows.padded(width, 1);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(Dib.putHeader(Rows.littleEndian(Dib.INFO_SIZE), Dib.INFO_SIZE, width, height * 2, 32).putInt(Dib.PLAIN).putInt((width * 4 + maskStride) * height).array());
+        out.write(Dib.putHeader(Rows.littleEndian(Dib.INFO_SIZE), Dib.INFO_SIZE, width, height * 2, 32)
+                .putInt(Dib.PLAIN)
+                .putInt((width * 4 + maskStride) * height)
+                .array());
         Rows.write(canvas, width * 4, out);
         Plane plane = Rows.of(canvas).plane();
         for (int y = height - 1; y >= 0; y--) {
@@ -114,9 +123,14 @@ final class IconWriter implements Codec.Writer {
         boolean cursor = kind == IconCodec.CURSOR;
         for (Entry entry : entries) {
             // A side of 256 is written as 0. An icon has its planes and depth where a cursor has its hotspot.
-            directory.put((byte) entry.width).put((byte) entry.height).putShort((short) 0)
-                .putShort((short) (cursor ? entry.hotspot.x() : 1)).putShort((short) (cursor ? entry.hotspot.y() : 32))
-                .putInt(entry.data.capacity()).putInt(offset);
+            directory
+                    .put((byte) entry.width)
+                    .put((byte) entry.height)
+                    .putShort((short) 0)
+                    .putShort((short) (cursor ? entry.hotspot.x() : 1))
+                    .putShort((short) (cursor ? entry.hotspot.y() : 32))
+                    .putInt(entry.data.capacity())
+                    .putInt(offset);
             offset += entry.data.capacity();
         }
         ChannelBytes.drain(directory.flip(), channel);

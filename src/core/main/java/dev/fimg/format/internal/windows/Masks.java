@@ -42,7 +42,8 @@ record Masks(int bits, long red, long green, long blue, long alpha) implements P
         if (isPacked()) {
             return green == RGB555.green ? PixelType.RGB555 : PixelType.RGB565;
         }
-        ColorModel model = alpha != 0 ? ColorModel.RGBA : red == green && red == blue ? ColorModel.GREY : ColorModel.RGB;
+        ColorModel model =
+                alpha != 0 ? ColorModel.RGBA : red == green && red == blue ? ColorModel.GREY : ColorModel.RGB;
         return model.at(isDeep() ? SampleType.UINT16 : SampleType.UINT8);
     }
 
@@ -51,13 +52,17 @@ record Masks(int bits, long red, long green, long blue, long alpha) implements P
     }
 
     private boolean isDeep() {
-        return Long.bitCount(red) > 8 || Long.bitCount(green) > 8 || Long.bitCount(blue) > 8 || Long.bitCount(alpha) > 8;
+        return Long.bitCount(red) > 8
+                || Long.bitCount(green) > 8
+                || Long.bitCount(blue) > 8
+                || Long.bitCount(alpha) > 8;
     }
 
     /** The masks in the order of the bitmap's samples. */
     private long[] samples() {
         boolean blueFirst = !isDeep() && ColorOrder.redOffset() == 2;
-        return Arrays.copyOf(new long[] {blueFirst ? blue : red, green, blueFirst ? red : blue, alpha}, type().channels());
+        return Arrays.copyOf(
+                new long[] {blueFirst ? blue : red, green, blueFirst ? red : blue, alpha}, type().channels());
     }
 
     @Override

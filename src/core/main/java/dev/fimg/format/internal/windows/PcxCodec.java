@@ -14,6 +14,7 @@ final class PcxCodec extends BuiltIn {
     static final int HEADER_SIZE = 128;
     /** A byte with these bits set gives the length of a run in the others. */
     static final int RUN = 0xC0;
+
     static final int PALETTE_MARK = 0x0C;
 
     PcxCodec() {
@@ -28,7 +29,8 @@ final class PcxCodec extends BuiltIn {
     /** A row's length must be even, and fit in 16 bits. */
     @Override
     public Optional<Output> output(Encoding encoding) {
-        return Optional.of(Output.of(PixelType.INDEXED8, PixelType.GREY8, PixelType.RGB8).withSides(1, 65_534));
+        return Optional.of(
+                Output.of(PixelType.INDEXED8, PixelType.GREY8, PixelType.RGB8).withSides(1, 65_534));
     }
 
     @Override

@@ -36,6 +36,7 @@ final class PcxReader implements Codec.Reader {
 
     /** The run under way, since some writers let runs span rows. */
     private int runLeft;
+
     private byte runValue;
 
     PcxReader(SeekableByteChannel channel, Codec.Context context) throws IOException {

@@ -69,10 +69,18 @@ record PcxWriter(SeekableByteChannel channel) implements Codec.Writer {
     }
 
     private static byte[] header(Bitmap page, int planes, int planeSize) {
-        return Rows.littleEndian(PcxCodec.HEADER_SIZE).put(new byte[] {0x0A, 5, 1, 8}).putInt(0)
-            .putShort((short) (page.width() - 1)).putShort((short) (page.height() - 1))
-            .putShort((short) Math.round(page.metadata().dpiX())).putShort((short) Math.round(page.metadata().dpiY()))
-            .position(65).put((byte) planes).putShort((short) planeSize).putShort((short) 1).array();
+        return Rows.littleEndian(PcxCodec.HEADER_SIZE)
+                .put(new byte[] {0x0A, 5, 1, 8})
+                .putInt(0)
+                .putShort((short) (page.width() - 1))
+                .putShort((short) (page.height() - 1))
+                .putShort((short) Math.round(page.metadata().dpiX()))
+                .putShort((short) Math.round(page.metadata().dpiY()))
+                .position(65)
+                .put((byte) planes)
+                .putShort((short) planeSize)
+                .putShort((short) 1)
+                .array();
     }
 
     private static int pack(byte[] samples, byte[] packed) {

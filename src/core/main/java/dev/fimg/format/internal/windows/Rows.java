@@ -41,8 +41,8 @@ final class Rows {
         }
         for (int i = 0; i < raster.height(); i++) {
             // Padding is read, since a stream's last pass cannot skip.
-in.bytes(i == 0 ? 0 : stride - size);
-ByteBuffer row = raster.plane().row(topDown ? i : raster.height() - 1 - i);
+            in.bytes(i == 0 ? 0 : stride - size);
+            ByteBuffer row = raster.plane().row(topDown ? i : raster.height() - 1 - i);
             if (verbatim) {
                 in.read(row);
             } else {

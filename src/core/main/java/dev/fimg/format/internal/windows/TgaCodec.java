@@ -32,7 +32,8 @@ final class TgaCodec extends BuiltIn {
 
     @Override
     public Optional<Output> output(Encoding encoding) {
-        return Optional.of(Output.of(PixelType.INDEXED8, PixelType.GREY8, PixelType.RGB8, PixelType.RGBA8).withSides(1, 65_535));
+        return Optional.of(Output.of(PixelType.INDEXED8, PixelType.GREY8, PixelType.RGB8, PixelType.RGBA8)
+                .withSides(1, 65_535));
     }
 
     @Override
@@ -45,8 +46,17 @@ final class TgaCodec extends BuiltIn {
         int[] map = page.palette().map(Palette::toArray).orElse(new int[0]);
         boolean mapped = map.length > 0;
         int model = mapped ? TgaHeader.MAPPED : type == PixelType.GREY8 ? TgaHeader.GREY : TgaHeader.COLOR;
-        TgaHeader header = new TgaHeader(0, mapped ? 1 : 0, model, 0, map.length, mapped ? 24 : 0, page.width(), page.height(),
-            type.bitsPerPixel(), type.hasAlpha() ? 8 : 0);
+        TgaHeader header = new TgaHeader(
+                0,
+                mapped ? 1 : 0,
+                model,
+                0,
+                map.length,
+                mapped ? 24 : 0,
+                page.width(),
+                page.height(),
+                type.bitsPerPixel(),
+                type.hasAlpha() ? 8 : 0);
         out.write(header.bytes());
         for (int argb : map) {
             out.write(Rows.littleEndian(4).putInt(argb).array(), 0, 3);

@@ -16,17 +16,30 @@ final class TgaFooter {
     private static final int EXTENSION_SIZE = 495;
 
     /** In the order of their numbers. Many writers leave the first there, whatever they store. */
-    enum Attributes { UNSTATED, RUBBISH, PRIVATE, ALPHA, PREMULTIPLIED }
+    enum Attributes {
+        UNSTATED,
+        RUBBISH,
+        PRIVATE,
+        ALPHA,
+        PREMULTIPLIED
+    }
 
     private TgaFooter() {}
 
     static boolean isPresent(SeekableByteChannel channel) throws IOException {
         return channel.size() >= TgaHeader.SIZE + SIZE
-            && new String(ChannelBytes.read(channel, channel.size() - SIGNATURE.length(), SIGNATURE.length()), ISO_8859_1).equals(SIGNATURE);
+                && new String(
+                                ChannelBytes.read(channel, channel.size() - SIGNATURE.length(), SIGNATURE.length()),
+                                ISO_8859_1)
+                        .equals(SIGNATURE);
     }
 
     static Attributes attributes(SeekableByteChannel channel) throws IOException {
-        long extension = isPresent(channel) ? new ByteReader(channel, LITTLE_ENDIAN).seek(channel.size() - SIZE).u32() : 0;
+        long extension = isPresent(channel)
+                ? new ByteReader(channel, LITTLE_ENDIAN)
+                        .seek(channel.size() - SIZE)
+                        .u32()
+                : 0;
         byte[] number = extension == 0 ? new byte[0] : ChannelBytes.read(channel, extension + EXTENSION_SIZE - 1, 1);
         Attributes[] all = Attributes.values();
         return number.length == 1 && (number[0] & 0xFF) < all.length ? all[number[0]] : Attributes.UNSTATED;
@@ -39,6 +52,9 @@ final class TgaFooter {
         if (extended) {
             end.putShort((short) EXTENSION_SIZE).position(EXTENSION_SIZE - 1).put((byte) 3);
         }
-        return end.putInt(extended ? (int) offset : 0).putInt(0).put(SIGNATURE.getBytes(ISO_8859_1)).array();
+        return end.putInt(extended ? (int) offset : 0)
+                .putInt(0)
+                .put(SIGNATURE.getBytes(ISO_8859_1))
+                .array();
     }
 }

@@ -6,7 +6,17 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The first bytes of a TGA file. */
-record TgaHeader(int idSize, int mapKind, int imageType, int mapStart, int mapLength, int mapBits, int width, int height, int bits, int descriptor) {
+record TgaHeader(
+        int idSize,
+        int mapKind,
+        int imageType,
+        int mapStart,
+        int mapLength,
+        int mapBits,
+        int width,
+        int height,
+        int bits,
+        int descriptor) {
     static final int SIZE = 18;
     static final int MAPPED = 1;
     static final int COLOR = 2;
@@ -15,14 +25,33 @@ record TgaHeader(int idSize, int mapKind, int imageType, int mapStart, int mapLe
 
     static TgaHeader of(byte[] head) {
         ByteBuffer fields = ByteBuffer.wrap(Arrays.copyOf(head, SIZE)).order(LITTLE_ENDIAN);
-        return new TgaHeader(fields.get(0) & 0xFF, fields.get(1) & 0xFF, fields.get(2) & 0xFF, fields.getChar(3), fields.getChar(5),
-            fields.get(7) & 0xFF, fields.getChar(12), fields.getChar(14), fields.get(16) & 0xFF, fields.get(17) & 0xFF);
+        return new TgaHeader(
+                fields.get(0) & 0xFF,
+                fields.get(1) & 0xFF,
+                fields.get(2) & 0xFF,
+                fields.getChar(3),
+                fields.getChar(5),
+                fields.get(7) & 0xFF,
+                fields.getChar(12),
+                fields.getChar(14),
+                fields.get(16) & 0xFF,
+                fields.get(17) & 0xFF);
     }
 
     byte[] bytes() {
-        return Rows.littleEndian(SIZE).put((byte) idSize).put((byte) mapKind).put((byte) imageType).putShort((short) mapStart)
-            .putShort((short) mapLength).put((byte) mapBits).putInt(0).putShort((short) width).putShort((short) height)
-            .put((byte) bits).put((byte) descriptor).array();
+        return Rows.littleEndian(SIZE)
+                .put((byte) idSize)
+                .put((byte) mapKind)
+                .put((byte) imageType)
+                .putShort((short) mapStart)
+                .putShort((short) mapLength)
+                .put((byte) mapBits)
+                .putInt(0)
+                .putShort((short) width)
+                .putShort((short) height)
+                .put((byte) bits)
+                .put((byte) descriptor)
+                .array();
     }
 
     /** {@link #MAPPED}, {@link #COLOR} or {@link #GREY}. */
@@ -59,17 +88,22 @@ record TgaHeader(int idSize, int mapKind, int imageType, int mapStart, int mapLe
     }
 
     boolean isPossible() {
-        return mapKind <= 1 && width > 0 && height > 0 && switch (model()) {
-            case MAPPED -> mapKind == 1 && mapLength > 0 && isColorDepth(mapBits) && (bits == 8 || bits == 16);
-            case COLOR -> isColorDepth(bits);
-            case GREY -> bits == 1 || bits == 8 || bits == 16;
-            default -> false;
-        };
+        return mapKind <= 1
+                && width > 0
+                && height > 0
+                && switch (model()) {
+                    case MAPPED -> mapKind == 1 && mapLength > 0 && isColorDepth(mapBits) && (bits == 8 || bits == 16);
+                    case COLOR -> isColorDepth(bits);
+                    case GREY -> bits == 1 || bits == 8 || bits == 16;
+                    default -> false;
+                };
     }
 
     /** Whether the fields that mean nothing here are blank too, which other data seldom matches. */
     boolean isTidy() {
-        return (mapKind == 1 ? isColorDepth(mapBits) : mapStart == 0 && mapLength == 0) && !isInterleaved() && attributeBits() <= 8;
+        return (mapKind == 1 ? isColorDepth(mapBits) : mapStart == 0 && mapLength == 0)
+                && !isInterleaved()
+                && attributeBits() <= 8;
     }
 
     private static boolean isColorDepth(int bits) {

@@ -30,6 +30,7 @@ final class TgaReader implements Codec.Reader {
 
     /** The packet under way, since packets may span rows. */
     private final byte[] repeated = new byte[4];
+
     private boolean repeats;
     private int bytesLeft;
 
@@ -54,7 +55,10 @@ final class TgaReader implements Codec.Reader {
         packing = switch (header.model()) {
             case TgaHeader.MAPPED -> readMap();
             case TgaHeader.COLOR -> colors(header.bits());
-            default -> header.bits() == 16 ? Masks.grey(16, 0xFF, 0xFF00) : new Indices(header.bits(), Palette.greys(1 << header.bits()));
+            default ->
+                header.bits() == 16
+                        ? Masks.grey(16, 0xFF, 0xFF00)
+                        : new Indices(header.bits(), Palette.greys(1 << header.bits()));
         };
     }
 
@@ -74,7 +78,11 @@ final class TgaReader implements Codec.Reader {
         int[] entries = new int[strip.width()];
         new ArgbRows(Rows.of(strip)).read(0, 0, entries);
         int[] map = new int[1 << header.bits()];
-        Arrays.setAll(map, i -> i >= header.mapStart() && i - header.mapStart() < entries.length ? entries[i - header.mapStart()] : Argb.OPAQUE);
+        Arrays.setAll(
+                map,
+                i -> i >= header.mapStart() && i - header.mapStart() < entries.length
+                        ? entries[i - header.mapStart()]
+                        : Argb.OPAQUE);
         return header.bits() == 8 ? new Indices(8, Palette.of(map)) : new WideIndices(map);
     }
 
@@ -86,7 +94,9 @@ final class TgaReader implements Codec.Reader {
         TgaFooter.Attributes attributes = TgaFooter.attributes(channel);
         if (attributes == TgaFooter.Attributes.PREMULTIPLIED) {
             Alpha.unpremultiply(bitmap);
-        } else if (attributes == TgaFooter.Attributes.UNSTATED ? Alpha.isBlank(bitmap) : attributes != TgaFooter.Attributes.ALPHA) {
+        } else if (attributes == TgaFooter.Attributes.UNSTATED
+                ? Alpha.isBlank(bitmap)
+                : attributes != TgaFooter.Attributes.ALPHA) {
             Alpha.makeOpaque(bitmap);
         }
     }
@@ -127,7 +137,9 @@ final class TgaReader implements Codec.Reader {
             } else {
                 in.read(line, 0, line.length);
             }
-            packing.unpack(header.isRightToLeft() ? mirrored(line) : line, plane.row(header.isTopDown() ? i : plane.height() - 1 - i));
+            packing.unpack(
+                    header.isRightToLeft() ? mirrored(line) : line,
+                    plane.row(header.isTopDown() ? i : plane.height() - 1 - i));
         }
     }
 

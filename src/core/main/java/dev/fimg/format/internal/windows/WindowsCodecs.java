@@ -8,7 +8,14 @@ public final class WindowsCodecs {
     private WindowsCodecs() {}
 
     public static List<Codec> all() {
-        return List.of(new BmpCodec(), new DdsCodec(), new AniCodec(), IconCodec.icon(), IconCodec.cursor(),
-            new PcxCodec(), new TgaCodec(), new CutCodec());
+        return List.of(
+                new BmpCodec(),
+                new DdsCodec(),
+                new AniCodec(),
+                IconCodec.icon(),
+                IconCodec.cursor(),
+                new PcxCodec(),
+                new TgaCodec(),
+                new CutCodec());
     }
 }
