@@ -53,7 +53,8 @@ final class StreamsBenchmark {
     private static Optional<Path> sample(Path master, Format format) throws IOException {
         Path file = master.resolveSibling("sample." + format.extension());
         if (Formats.canWrite(format)) {
-            Recipe.of(Resize.fitWidth(format == Format.ICO || format == Format.CUR ? 256 : 1000)).run(Source.of(master), Sink.of(file));
+            Recipe.of(Resize.fitWidth(format == Format.ICO || format == Format.CUR ? 256 : 1000))
+                    .run(Source.of(master), Sink.of(file));
         } else {
             Magick.convert(master, format + ":" + file).run();
         }

@@ -28,8 +28,7 @@ class CorpusStreamTest {
                 continue;
             }
             Format format = Fimg.info(file).format();
-            boolean hasSignature =
-                    !List.of(Format.WBMP, Format.PICT, Format.G3).contains(format);
+            boolean hasSignature = !List.of(Format.WBMP, Format.PICT, Format.G3).contains(format);
             LoadOptions options = hasSignature
                     ? LoadOptions.defaults()
                     : LoadOptions.defaults().withFormatHint(format);

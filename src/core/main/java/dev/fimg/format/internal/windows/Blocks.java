@@ -43,56 +43,54 @@ enum Blocks implements DdsSurface {
         Raster raster = Rows.of(bitmap);
         ArgbRows rows = new ArgbRows(raster);
         boolean verbatim = type == PixelType.RGBA8 && Masks.BGRA.isVerbatim();
-        int[][] strip = {};
-        int[] square = new int[16];
+        int stride = (width + 3) & ~3;
+        int[] strip = {};
         int[] table = new int[8];
         for (int top = 0; top < height; top += 4) {
             ByteBuffer blocks =
                     ByteBuffer.wrap(in.bytes((width + 3L) / 4 * size)).order(LITTLE_ENDIAN);
             // Only now is the width known to be backed by data.
-            strip = top == 0 ? new int[4][width] : strip;
-            for (int left = 0; left < width; left += 4) {
-                decode(blocks, table, square);
-                place(square, strip, left);
-            }
-            for (int y = top; y < Math.min(height, top + 4); y++) {
+            strip = top == 0 ? new int[stride * 4] : strip;
+            decode(blocks, table, strip);
+            for (int y = top, at = 0; y < Math.min(height, top + 4); y++, at += stride) {
                 if (verbatim) {
-                    raster.plane().row(y).asIntBuffer().put(strip[y - top]);
+                    raster.plane().row(y).asIntBuffer().put(strip, at, width);
                 } else {
-                    rows.write(0, y, strip[y - top]);
+                    rows.write(0, y, Arrays.copyOfRange(strip, at, at + width));
                 }
             }
         }
         return bitmap;
     }
 
-    private static void place(int[] square, int[][] strip, int left) {
-        for (int y = 0; y < 4; y++) {
-            int[] row = strip[y];
-            if (left + 4 <= row.length) {
-                row[left] = square[y * 4];
-                row[left + 1] = square[y * 4 + 1];
-                row[left + 2] = square[y * 4 + 2];
-                row[left + 3] = square[y * 4 + 3];
-            } else {
-                System.arraycopy(square, y * 4, row, left, row.length - left);
+    /** Fills four rows from one row of blocks. */
+    private void decode(ByteBuffer blocks, int[] table, int[] strip) {
+        int stride = strip.length / 4;
+        int[] square = new int[16];
+        for (int left = 0; left < stride; left += 4) {
+            long first = blocks.getLong();
+            if (this == BC1) {
+                colors(first, table, strip, left, stride);
+                continue;
+            }
+            decode(first, size == 16 ? blocks.getLong() : 0, table, square);
+            for (int y = 0; y < 4; y++) {
+                System.arraycopy(square, y * 4, strip, y * stride + left, 4);
             }
         }
     }
 
-    private void decode(ByteBuffer blocks, int[] table, int[] square) {
-        long first = blocks.getLong();
-        long second = size == 16 ? blocks.getLong() : 0;
+    private void decode(long first, long second, int[] table, int[] square) {
         switch (this) {
-            case BC1 -> colors(first, table, square);
+            case BC1 -> colors(first, table, square, 0, 4);
             case BC2 -> {
-                colors(second, table, square);
+                colors(second, table, square, 0, 4);
                 for (int i = 0; i < 16; i++) {
                     square[i] |= ((int) (first >>> (i * 4)) & 0xF) * 0x11000000;
                 }
             }
             case BC3 -> {
-                colors(second, table, square);
+                colors(second, table, square, 0, 4);
                 addChannel(first, 0x1000000, table, square);
             }
             case BC4, BC4_SIGNED -> {
@@ -110,7 +108,7 @@ enum Blocks implements DdsSurface {
     }
 
     /** Two colours and two between them. Only BC1 gives them alpha, and may have one between and one transparent. */
-    private void colors(long block, int[] table, int[] square) {
+    private void colors(long block, int[] table, int[] pixels, int first, int stride) {
         int one = (int) block & 0xFFFF;
         int other = (int) block >>> 16;
         int alpha = this == BC1 ? Argb.OPAQUE : 0;
@@ -122,8 +120,11 @@ enum Blocks implements DdsSurface {
         table[2] = alpha | (four ? third(from, to) : half(from, to));
         table[3] = four ? alpha | third(to, from) : 0;
         int indices = (int) (block >>> 32);
-        for (int i = 0; i < 16; i++) {
-            square[i] = table[(indices >>> (i * 2)) & 3];
+        for (int y = 0, at = first; y < 4; y++, at += stride, indices >>>= 8) {
+            pixels[at] = table[indices & 3];
+            pixels[at + 1] = table[(indices >> 2) & 3];
+            pixels[at + 2] = table[(indices >> 4) & 3];
+            pixels[at + 3] = table[(indices >> 6) & 3];
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.fimg.format.internal.windows;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fimg.format.Codec;
@@ -31,7 +32,8 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
             throw new ImageException("the file would be over 4 GiB");
         }
         OutputStream out = Rows.buffered(channel);
-        out.write(Rows.littleEndian(BmpCodec.FILE_HEADER_SIZE)
+        out.write(ByteBuffer.allocate(BmpCodec.FILE_HEADER_SIZE)
+                .order(LITTLE_ENDIAN)
                 .put("BM".getBytes(ISO_8859_1))
                 .putInt((int) size)
                 .putInt(0)
@@ -48,7 +50,7 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
         int[] colors = page.type() == PixelType.GREY8
                 ? Indices.GREY.palette().toArray()
                 : page.palette().map(Palette::toArray).orElse(new int[0]);
-        ByteBuffer entries = Rows.littleEndian(colors.length * 4);
+        ByteBuffer entries = ByteBuffer.allocate(colors.length * 4).order(LITTLE_ENDIAN);
         Arrays.stream(colors).forEach(argb -> entries.putInt(argb & 0xFFFFFF));
         return entries.array();
     }
@@ -57,7 +59,7 @@ record BmpWriter(SeekableByteChannel channel) implements Codec.Writer {
         PixelType type = page.type();
         boolean latest = type.hasAlpha() || profileBytes > 0;
         boolean masked = type.hasAlpha() || type == PixelType.RGB565;
-        ByteBuffer header = Rows.littleEndian(Dib.V5_SIZE);
+        ByteBuffer header = ByteBuffer.allocate(Dib.V5_SIZE).order(LITTLE_ENDIAN);
         Dib.putHeader(header, latest ? Dib.V5_SIZE : Dib.INFO_SIZE, page.width(), page.height(), type.bitsPerPixel())
                 .putInt(masked ? Dib.BITFIELDS : Dib.PLAIN)
                 .putInt((int) pixelBytes)

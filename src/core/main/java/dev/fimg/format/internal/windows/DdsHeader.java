@@ -1,5 +1,6 @@
 package dev.fimg.format.internal.windows;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fimg.format.ImageException;
@@ -24,7 +25,7 @@ final class DdsHeader {
     private static final int CUBE_OR_VOLUME = 0x200200;
     private static final Masks RGBA16 = new Masks(64, 0xFFFFL, 0xFFFFL << 16, 0xFFFFL << 32, 0xFFFFL << 48);
 
-    private final ByteBuffer fields = Rows.littleEndian(SIZE + DX10_SIZE);
+    private final ByteBuffer fields = ByteBuffer.allocate(SIZE + DX10_SIZE).order(LITTLE_ENDIAN);
     private final int flags;
     private final String code;
     private final DdsSurface surface;

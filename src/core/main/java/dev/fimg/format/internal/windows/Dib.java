@@ -1,5 +1,7 @@
 package dev.fimg.format.internal.windows;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.Format;
 import dev.fimg.format.ImageException;
@@ -37,7 +39,7 @@ final class Dib {
     private final long start;
     private final int size;
     /** Every version as the latest, with zero for what it lacks. */
-    private final ByteBuffer fields = Rows.littleEndian(V5_SIZE);
+    private final ByteBuffer fields = ByteBuffer.allocate(V5_SIZE).order(LITTLE_ENDIAN);
 
     private final int compression;
     private final long paletteOffset;

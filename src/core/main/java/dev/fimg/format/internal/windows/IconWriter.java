@@ -1,5 +1,7 @@
 package dev.fimg.format.internal.windows;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import dev.fimg.format.Codec;
 import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
@@ -96,7 +98,8 @@ final class IconWriter implements Codec.Writer {
         int height = canvas.height();
         int maskStride = (int) Rows.padded(width, 1);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(Dib.putHeader(Rows.littleEndian(Dib.INFO_SIZE), Dib.INFO_SIZE, width, height * 2, 32)
+        out.write(Dib.putHeader(
+                        ByteBuffer.allocate(Dib.INFO_SIZE).order(LITTLE_ENDIAN), Dib.INFO_SIZE, width, height * 2, 32)
                 .putInt(Dib.PLAIN)
                 .putInt((width * 4 + maskStride) * height)
                 .array());
@@ -117,7 +120,8 @@ final class IconWriter implements Codec.Writer {
 
     @Override
     public void finish() throws IOException {
-        ByteBuffer directory = Rows.littleEndian(IconCodec.DIRECTORY_SIZE + IconCodec.ENTRY_SIZE * entries.size());
+        ByteBuffer directory = ByteBuffer.allocate(IconCodec.DIRECTORY_SIZE + IconCodec.ENTRY_SIZE * entries.size())
+                .order(LITTLE_ENDIAN);
         directory.putShort((short) 0).putShort((short) kind).putShort((short) entries.size());
         int offset = directory.capacity();
         boolean cursor = kind == IconCodec.CURSOR;

@@ -15,6 +15,7 @@ import dev.fimg.internal.kernel.Plane;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 
@@ -134,18 +135,23 @@ final class PcxReader implements Codec.Reader {
     }
 
     private void expand(byte[] line) throws IOException {
-        int left = runLeft;
-        byte value = runValue;
-        for (int at = 0; at < line.length; at++, left--) {
-            while (left == 0) {
-                int code = in.u8();
-                left = code < PcxCodec.RUN ? 1 : code - PcxCodec.RUN;
-                value = (byte) (code < PcxCodec.RUN ? code : in.u8());
+        for (int at = continueRun(line, 0); at < line.length; ) {
+            int code = in.u8();
+            if (code < PcxCodec.RUN) {
+                line[at++] = (byte) code;
+            } else {
+                runLeft = code - PcxCodec.RUN;
+                runValue = (byte) in.u8();
+                at = continueRun(line, at);
             }
-            line[at] = value;
         }
-        runLeft = left;
-        runValue = value;
+    }
+
+    private int continueRun(byte[] line, int from) {
+        int end = Math.min(line.length, from + runLeft);
+        Arrays.fill(line, from, end, runValue);
+        runLeft -= end - from;
+        return end;
     }
 
     private byte[] interleave(byte[] line, byte[] pixels) {

@@ -1,5 +1,7 @@
 package dev.fimg.format.internal.windows;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import dev.fimg.format.Codec;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
@@ -69,7 +71,8 @@ record PcxWriter(SeekableByteChannel channel) implements Codec.Writer {
     }
 
     private static byte[] header(Bitmap page, int planes, int planeSize) {
-        return Rows.littleEndian(PcxCodec.HEADER_SIZE)
+        return ByteBuffer.allocate(PcxCodec.HEADER_SIZE)
+                .order(LITTLE_ENDIAN)
                 .put(new byte[] {0x0A, 5, 1, 8})
                 .putInt(0)
                 .putShort((short) (page.width() - 1))

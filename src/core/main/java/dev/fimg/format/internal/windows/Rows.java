@@ -1,7 +1,5 @@
 package dev.fimg.format.internal.windows;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
 import dev.fimg.format.internal.ByteReader;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
@@ -75,9 +73,5 @@ final class Rows {
     /** A stream that must be flushed, and not closed. */
     static OutputStream buffered(SeekableByteChannel channel) {
         return new BufferedOutputStream(Channels.newOutputStream(channel), 64 * 1024);
-    }
-
-    static ByteBuffer littleEndian(int size) {
-        return ByteBuffer.allocate(size).order(LITTLE_ENDIAN);
     }
 }

@@ -1,5 +1,7 @@
 package dev.fimg.format.internal.windows;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
 import dev.fimg.format.internal.BuiltIn;
@@ -10,6 +12,7 @@ import dev.fimg.image.PixelType;
 import dev.fimg.io.internal.ChannelBytes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Optional;
 
@@ -59,7 +62,7 @@ final class TgaCodec extends BuiltIn {
                 type.hasAlpha() ? 8 : 0);
         out.write(header.bytes());
         for (int argb : map) {
-            out.write(Rows.littleEndian(4).putInt(argb).array(), 0, 3);
+            out.write(ByteBuffer.allocate(4).order(LITTLE_ENDIAN).putInt(argb).array(), 0, 3);
         }
         int stride = page.width() * type.channels();
         Rows.write(page, stride, out);

@@ -48,7 +48,8 @@ final class TgaFooter {
     /** The footer for pixels that end at {@code offset}, after an extension area if they have alpha. */
     static byte[] bytes(long offset, boolean alpha) {
         boolean extended = alpha && offset <= 0xFFFFFFFFL;
-        ByteBuffer end = Rows.littleEndian((extended ? EXTENSION_SIZE : 0) + SIZE);
+        ByteBuffer end =
+                ByteBuffer.allocate((extended ? EXTENSION_SIZE : 0) + SIZE).order(LITTLE_ENDIAN);
         if (extended) {
             end.putShort((short) EXTENSION_SIZE).position(EXTENSION_SIZE - 1).put((byte) 3);
         }

@@ -39,7 +39,8 @@ record TgaHeader(
     }
 
     byte[] bytes() {
-        return Rows.littleEndian(SIZE)
+        return ByteBuffer.allocate(SIZE)
+                .order(LITTLE_ENDIAN)
                 .put((byte) idSize)
                 .put((byte) mapKind)
                 .put((byte) imageType)
@@ -80,7 +81,7 @@ record TgaHeader(
     }
 
     long mapOffset() {
-        return SIZE + idSize;
+        return (long) SIZE + idSize;
     }
 
     long pixelOffset() {

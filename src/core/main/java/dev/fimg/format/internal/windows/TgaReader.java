@@ -199,7 +199,7 @@ final class TgaReader implements Codec.Reader {
 
         @Override
         public void unpack(byte[] line, ByteBuffer row) {
-            ByteBuffer colors = Rows.littleEndian(row.capacity());
+            ByteBuffer colors = ByteBuffer.allocate(row.capacity()).order(LITTLE_ENDIAN);
             for (int at = 0; colors.hasRemaining(); at += 2) {
                 colors.putInt(map[(line[at] & 0xFF) | ((line[at + 1] & 0xFF) << 8)]);
             }
