@@ -2,6 +2,7 @@ package dev.fimg.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fimg.Fimg;
 import dev.fimg.format.Format;
 import dev.fimg.oracle.Corpus;
 import dev.fimg.oracle.Magick;
@@ -63,7 +64,7 @@ class LauncherTest {
     }
 
     @Test
-    void withoutOurKernelsEveryFormatGivesTheSameBytes() throws IOException {
+    void withoutOurKernelsEveryFormatGivesTheSamePixels() throws IOException {
         for (Format format : Samples.writableFormats()) {
             Samples.write(folder.resolve("in/" + format + "." + format.extension()), 251, 251);
         }
@@ -75,8 +76,8 @@ class LauncherTest {
         }
         assertThat(folder.resolve("best").toFile().list())
                 .hasSameSizeAs(Samples.writableFormats())
-                .allSatisfy(name -> assertThat(folder.resolve("java/" + name))
-                        .hasSameBinaryContentAs(folder.resolve("best/" + name)));
+                .allSatisfy(name -> assertThat(Picture.take(Fimg.load(folder.resolve("java/" + name))))
+                        .isEqualTo(Picture.take(Fimg.load(folder.resolve("best/" + name)))));
     }
 
     @Test

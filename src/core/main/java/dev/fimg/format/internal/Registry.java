@@ -6,6 +6,8 @@ import dev.fimg.format.internal.animation.AnimationCodecs;
 import dev.fimg.format.internal.classic.ClassicCodecs;
 import dev.fimg.format.internal.jpeg.JpegCodec;
 import dev.fimg.format.internal.photo.PhotoCodecs;
+import dev.fimg.format.internal.png.JngCodec;
+import dev.fimg.format.internal.png.MngCodec;
 import dev.fimg.format.internal.png.PngCodec;
 import dev.fimg.format.internal.tiff.TiffCodec;
 import dev.fimg.format.internal.windows.WindowsCodecs;
@@ -39,7 +41,7 @@ public final class Registry {
     private static List<Codec> initial() {
         List<Codec> codecs = new ArrayList<>();
         ServiceLoader.load(Codec.class).forEach(codecs::add);
-        codecs.addAll(List.of(new JpegCodec(), new PngCodec()));
+        codecs.addAll(List.of(new JpegCodec(), new PngCodec(), new JngCodec(), new MngCodec()));
         Stream.of(
                         AnimationCodecs.all(),
                         PhotoCodecs.all(),

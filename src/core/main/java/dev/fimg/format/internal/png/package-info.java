@@ -1,4 +1,4 @@
-/** PNG. */
+/** PNG, and the two formats that are built of its chunks: JNG and MNG. */
 @NullMarked
 package dev.fimg.format.internal.png;
 
