@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** PNG, JNG and MNG against ImageMagick and exiftool. */
 class PngTest {
-    private static final List<String> TAGS = List.of("-s3", "-n", "-EXIF:Artist", "-XMP:Subject", "-IPTC:City", "-PNG:Comment", "-PNG:Title", "-PixelsPerUnitX");
+    private static final List<String> TAGS = List.of(
+            "-s3", "-n", "-EXIF:Artist", "-XMP:Subject", "-IPTC:City", "-PNG:Comment", "-PNG:Title", "-PixelsPerUnitX");
     private static final List<String> VALUES = List.of("Ann", "boats", "Oslo", "plain", "Zoë €", "11811");
 
     @TempDir
@@ -30,13 +31,54 @@ class PngTest {
     @Test
     void imageMagicksFilesAreRead() throws IOException {
         Path source = folder.resolve("source.png");
-        try (Bitmap bitmap = Samples.picture(41, 29, PixelType.RGBA8)) { Fimg.save(bitmap, source); }
-        Magick.convert(source, "-write", "PNG64:deep.png", "-write", "PNG8:palette.png", "-write", "lossless-alpha.jng",
-            "(", "+clone", "-flop", ")", "-write", "two.mng", "+delete", "-interlace", "PNG", "-write", "PNG32:interlaced.png",
-            "-write", "progressive.jng", "-colorspace", "Gray", "-write", "grey.png", "-compress", "JPEG", "-quality", 90_090, "grey.jng").in(folder).succeed();
-        for (String name : List.of("deep.png", "palette.png", "lossless-alpha.jng", "two.mng", "interlaced.png", "progressive.jng", "grey.png", "grey.jng")) {
+        try (Bitmap bitmap = Samples.picture(41, 29, PixelType.RGBA8)) {
+            Fimg.save(bitmap, source);
+        }
+        Magick.convert(
+                        source,
+                        "-write",
+                        "PNG64:deep.png",
+                        "-write",
+                        "PNG8:palette.png",
+                        "-write",
+                        "lossless-alpha.jng",
+                        "(",
+                        "+clone",
+                        "-flop",
+                        ")",
+                        "-write",
+                        "two.mng",
+                        "+delete",
+                        "-interlace",
+                        "PNG",
+                        "-write",
+                        "PNG32:interlaced.png",
+                        "-write",
+                        "progressive.jng",
+                        "-colorspace",
+                        "Gray",
+                        "-write",
+                        "grey.png",
+                        "-compress",
+                        "JPEG",
+                        "-quality",
+                        90_090,
+                        "grey.jng")
+                .in(folder)
+                .succeed();
+        for (String name : List.of(
+                "deep.png",
+                "palette.png",
+                "lossless-alpha.jng",
+                "two.mng",
+                "interlaced.png",
+                "progressive.jng",
+                "grey.png",
+                "grey.jng")) {
             Path file = folder.resolve(name);
-            assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(file))).as(name).isLessThanOrEqualTo(name.endsWith("jng") ? 2 : 0);
+            assertThat(Picture.take(Fimg.load(file)).maxDifference(Magick.read(file)))
+                    .as(name)
+                    .isLessThanOrEqualTo(name.endsWith("jng") ? 2 : 0);
         }
         assertThat(Fimg.info(folder.resolve("two.mng")).pages()).isEqualTo(2);
     }
@@ -53,13 +95,20 @@ class PngTest {
         Program.of("exiftool", "-@", "-", source).input(edits.getBytes(UTF_8)).succeed();
         for (String name : List.of("copy.png", "copy.jng")) {
             Path copy = folder.resolve(name);
-            try (Bitmap bitmap = Fimg.load(source)) { Fimg.save(bitmap, copy); }
-            assertThat(Program.of("exiftool", TAGS, "-Warning", copy).succeed().out().lines()).isEqualTo(VALUES);
+            try (Bitmap bitmap = Fimg.load(source)) {
+                Fimg.save(bitmap, copy);
+            }
+            assertThat(Program.of("exiftool", TAGS, "-Warning", copy)
+                            .succeed()
+                            .out()
+                            .lines())
+                    .isEqualTo(VALUES);
             try (Bitmap bitmap = Fimg.load(copy)) {
                 assertThat(bitmap.metadata().iccProfile().orElseThrow()).isEqualTo(Samples.linearProfile());
             }
         }
-        assertThat(Magick.convert(folder.resolve("copy.png"), "icc:-").succeed().bytes()).isEqualTo(Samples.linearProfile());
+        assertThat(Magick.convert(folder.resolve("copy.png"), "icc:-").succeed().bytes())
+                .isEqualTo(Samples.linearProfile());
     }
 
     @Test
@@ -69,7 +118,9 @@ class PngTest {
                 byte[] file = Files.readAllBytes(path);
                 for (int tenths = 1; tenths < 10; tenths++) {
                     byte[] cut = Arrays.copyOf(file, file.length * tenths / 10);
-                    assertThatThrownBy(() -> Fimg.load(cut)).as("%s at %d tenths", path, tenths).isInstanceOf(ImageException.class);
+                    assertThatThrownBy(() -> Fimg.load(cut))
+                            .as("%s at %d tenths", path, tenths)
+                            .isInstanceOf(ImageException.class);
                 }
             }
         }

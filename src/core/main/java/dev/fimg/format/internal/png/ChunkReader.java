@@ -35,7 +35,9 @@ final class ChunkReader {
         length = in.seek(following).i32();
         byte[] name = in.bytes(4);
         boolean letters = true;
-        for (byte letter : name) { letters &= (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z'; }
+        for (byte letter : name) {
+            letters &= (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z';
+        }
         if (length < 0 || !letters) {
             throw new DamagedImageException("it has no chunk at offset " + following + ", where one should be");
         }
@@ -47,17 +49,27 @@ final class ChunkReader {
         return type;
     }
 
-    String type() { return type; }
+    String type() {
+        return type;
+    }
 
-    int length() { return length; }
+    int length() {
+        return length;
+    }
 
     /** The offset of this chunk. */
-    long start() { return following - FRAME_SIZE - length; }
+    long start() {
+        return following - FRAME_SIZE - length;
+    }
 
     /** Whether a reader that does not know this chunk must give up. */
-    boolean isCritical() { return Character.isUpperCase(type.charAt(0)); }
+    boolean isCritical() {
+        return Character.isUpperCase(type.charAt(0));
+    }
 
-    boolean hasUnread() { return unread > 0; }
+    boolean hasUnread() {
+        return unread > 0;
+    }
 
     /** Fills a buffer with the next of this chunk's data: as much as fits and the file has, but at least one byte. */
     void read(ByteBuffer piece) throws IOException {
@@ -65,7 +77,9 @@ final class ChunkReader {
         try {
             in.read(piece);
         } catch (DamagedImageException cut) {
-            if (piece.position() == 0) { throw cut; }
+            if (piece.position() == 0) {
+                throw cut;
+            }
         }
         unread -= piece.position();
         crc.update(piece.flip());
@@ -73,9 +87,13 @@ final class ChunkReader {
     }
 
     /** Call it once, when all the data has been read. */
-    boolean matchesChecksum() throws IOException { return in.u32() == crc.getValue(); }
+    boolean matchesChecksum() throws IOException {
+        return in.u32() == crc.getValue();
+    }
 
-    String wrongChecksum() { return "its " + type + " chunk has a wrong checksum"; }
+    String wrongChecksum() {
+        return "its " + type + " chunk has a wrong checksum";
+    }
 
     /** All the data, unless it does not match its checksum. */
     Optional<byte[]> soundData() throws IOException {

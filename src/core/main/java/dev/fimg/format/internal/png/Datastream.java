@@ -36,12 +36,18 @@ final class Datastream {
         this.context = context;
         metadata = new MetadataReader(context);
         ChunkReader chunks = new ChunkReader(channel, offset);
-        if (chunks.next().equals("CgBI")) { throw new UnsupportedFormatException("it is Apple's CgBI variant"); }
-        if (!chunks.type().equals(headerType)) { throw new DamagedImageException("it does not start with " + headerType); }
+        if (chunks.next().equals("CgBI")) {
+            throw new UnsupportedFormatException("it is Apple's CgBI variant");
+        }
+        if (!chunks.type().equals(headerType)) {
+            throw new DamagedImageException("it does not start with " + headerType);
+        }
         int size = headerType.equals("IHDR") ? Layout.SIZE : JHDR_SIZE;
         header = chunks.essentialData(size, size);
         try {
-            while (!chunks.next().equals("IEND")) { take(chunks); }
+            while (!chunks.next().equals("IEND")) {
+                take(chunks);
+            }
         } catch (DamagedImageException e) {
             damage = e;
         }
@@ -50,11 +56,16 @@ final class Datastream {
     private void take(ChunkReader chunk) throws IOException {
         switch (chunk.type()) {
             case "IDAT", "JDAA" -> count(chunk);
-            case "JDAT" -> { if (!separated) { count(chunk); } }
+            case "JDAT" -> {
+                if (!separated) {
+                    count(chunk);
+                }
+            }
             // A 12-bit version of the same picture follows.
             case "JSEP" -> separated = true;
             case "PLTE" -> palette = chunk.essentialData(0, LARGEST_PALETTE).array();
-            case "tRNS" -> transparency = chunk.essentialData(0, LARGEST_PALETTE).array();
+            case "tRNS" ->
+                transparency = chunk.essentialData(0, LARGEST_PALETTE).array();
             case "acTL" -> animated = dataSizes.isEmpty();
             case "fcTL" -> frames++;
             default -> {
@@ -66,29 +77,47 @@ final class Datastream {
         }
     }
 
-    private void count(ChunkReader chunk) { dataSizes.merge(chunk.type(), (long) chunk.length(), Long::sum); }
+    private void count(ChunkReader chunk) {
+        dataSizes.merge(chunk.type(), (long) chunk.length(), Long::sum);
+    }
 
-    ByteBuffer header() { return header; }
+    ByteBuffer header() {
+        return header;
+    }
 
     /** Empty if there is no PLTE. */
-    byte[] palette() { return palette; }
+    byte[] palette() {
+        return palette;
+    }
 
     /** Empty if there is no tRNS. */
-    byte[] transparency() { return transparency; }
+    byte[] transparency() {
+        return transparency;
+    }
 
-    MetadataReader metadata() { return metadata; }
+    MetadataReader metadata() {
+        return metadata;
+    }
 
-    int frames() { return animated ? Math.max(1, frames) : 1; }
+    int frames() {
+        return animated ? Math.max(1, frames) : 1;
+    }
 
-    ImageData data(String type) { return new ImageData(channel, offset, type, dataSizes.getOrDefault(type, 0L), context); }
+    ImageData data(String type) {
+        return new ImageData(channel, offset, type, dataSizes.getOrDefault(type, 0L), context);
+    }
 
-    boolean isWhole() { return damage == null; }
+    boolean isWhole() {
+        return damage == null;
+    }
 
     /** Call it before decoding. Even a lenient load fails if there is nothing to decode. */
     void reportDamage() throws DamagedImageException {
         if (dataSizes.isEmpty()) {
             throw damage != null ? damage : new DamagedImageException("it has no image data");
         }
-        if (damage != null) { context.damaged(String.valueOf(damage.getMessage())); }
+        if (damage != null) {
+            context.damaged(String.valueOf(damage.getMessage()));
+        }
     }
 }

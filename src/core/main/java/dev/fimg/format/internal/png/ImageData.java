@@ -24,16 +24,24 @@ final class ImageData {
     }
 
     /** The bytes that are still to come, if the file is whole. */
-    long left() { return left; }
+    long left() {
+        return left;
+    }
 
     /** At least one byte, valid until the next call. */
     ByteBuffer next() throws IOException {
-        if (left == 0) { throw new DamagedImageException("its image data ends early"); }
-        while (!inside) { inside = chunks.next().equals(type) && chunks.hasUnread(); }
+        if (left == 0) {
+            throw new DamagedImageException("its image data ends early");
+        }
+        while (!inside) {
+            inside = chunks.next().equals(type) && chunks.hasUnread();
+        }
         chunks.read(piece);
         left -= piece.remaining();
         inside = chunks.hasUnread();
-        if (!inside && !chunks.matchesChecksum()) { context.damaged(chunks.wrongChecksum()); }
+        if (!inside && !chunks.matchesChecksum()) {
+            context.damaged(chunks.wrongChecksum());
+        }
         return piece;
     }
 }

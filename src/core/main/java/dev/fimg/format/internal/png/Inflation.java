@@ -26,9 +26,13 @@ interface Inflation extends AutoCloseable {
             try {
                 unpacked = whole.unpack(data);
             } finally {
-                if (!unpacked) { whole.close(); }
+                if (!unpacked) {
+                    whole.close();
+                }
             }
-            if (unpacked) { return whole; }
+            if (unpacked) {
+                return whole;
+            }
         }
         return new Streaming(image.data("IDAT"));
     }
@@ -38,7 +42,9 @@ interface Inflation extends AutoCloseable {
         private final Memory plain;
         private long position;
 
-        private Whole(long size) { plain = new Memory(size); }
+        private Whole(long size) {
+            plain = new Memory(size);
+        }
 
         private boolean unpack(ImageData data) throws IOException {
             try (Memory packed = new Memory(data.left())) {
@@ -58,7 +64,9 @@ interface Inflation extends AutoCloseable {
         }
 
         @Override
-        public void close() { plain.close(); }
+        public void close() {
+            plain.close();
+        }
     }
 
     /** Row by row, by zlib. */
@@ -66,7 +74,9 @@ interface Inflation extends AutoCloseable {
         private final Inflater inflater = new Inflater();
         private final ImageData data;
 
-        private Streaming(ImageData data) { this.data = data; }
+        private Streaming(ImageData data) {
+            this.data = data;
+        }
 
         @Override
         public void read(byte[] line, int length) throws IOException {
@@ -88,10 +98,14 @@ interface Inflation extends AutoCloseable {
 
         @Override
         public void finish() throws IOException {
-            while (data.left() > 0) { data.next(); }
+            while (data.left() > 0) {
+                data.next();
+            }
         }
 
         @Override
-        public void close() { inflater.end(); }
+        public void close() {
+            inflater.end();
+        }
     }
 }

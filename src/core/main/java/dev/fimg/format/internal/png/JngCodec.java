@@ -22,7 +22,9 @@ public final class JngCodec extends BuiltIn {
     private static final byte DEPTH = 8;
     private static final byte PROGRESSIVE = 8;
 
-    public JngCodec() { super(Format.JNG, "\\x8BJNG\\r\\n"); }
+    public JngCodec() {
+        super(Format.JNG, "\\x8BJNG\\r\\n");
+    }
 
     @Override
     public Reader open(SeekableByteChannel channel, Context context) throws IOException {
@@ -31,7 +33,10 @@ public final class JngCodec extends BuiltIn {
 
     @Override
     public Optional<Output> output(Encoding encoding) {
-        return Optional.of(Output.of(GREY8, RGB8, RGBA8).withSides(1, 65_500).withProfiles().lossy());
+        return Optional.of(Output.of(GREY8, RGB8, RGBA8)
+                .withSides(1, 65_500)
+                .withProfiles()
+                .lossy());
     }
 
     @Override
@@ -41,7 +46,9 @@ public final class JngCodec extends BuiltIn {
             out.write("JHDR", header(page, encoding));
             MetadataWriter.write(page, out, context);
             if (page.type().hasAlpha()) {
-                try (Bitmap alpha = alphaOf(page, context)) { PixelWriter.write(alpha, encoding, out); }
+                try (Bitmap alpha = alphaOf(page, context)) {
+                    PixelWriter.write(alpha, encoding, out);
+                }
             }
             writeColors(page, encoding, out, context);
             out.end();
@@ -51,8 +58,15 @@ public final class JngCodec extends BuiltIn {
     private static byte[] header(Bitmap page, Encoding encoding) {
         boolean alpha = page.type().hasAlpha();
         int colorType = (page.type() == GREY8 ? JngImage.GREY : JngImage.COLOR) + (alpha ? JngImage.WITH_ALPHA : 0);
-        return ByteBuffer.allocate(Datastream.JHDR_SIZE).putInt(page.width()).putInt(page.height()).put((byte) colorType)
-            .put(DEPTH).put((byte) JngImage.JPEG).put(encoding.isProgressive() ? PROGRESSIVE : 0).put(alpha ? DEPTH : 0).array();
+        return ByteBuffer.allocate(Datastream.JHDR_SIZE)
+                .putInt(page.width())
+                .putInt(page.height())
+                .put((byte) colorType)
+                .put(DEPTH)
+                .put((byte) JngImage.JPEG)
+                .put(encoding.isProgressive() ? PROGRESSIVE : 0)
+                .put(alpha ? DEPTH : 0)
+                .array();
     }
 
     private static Bitmap alphaOf(Bitmap page, Context context) throws IOException {
@@ -61,13 +75,16 @@ public final class JngCodec extends BuiltIn {
         byte[] greys = new byte[page.width()];
         for (int y = 0; y < page.height(); y++) {
             page.readRows(y, 1, ChannelOrder.RGBA, row);
-            for (int x = 0; x < greys.length; x++) { greys[x] = row[4 * x + 3]; }
+            for (int x = 0; x < greys.length; x++) {
+                greys[x] = row[4 * x + 3];
+            }
             alpha.writeRows(y, 1, ChannelOrder.GREY, greys);
         }
         return alpha;
     }
 
-    private static void writeColors(Bitmap page, Encoding encoding, ChunkWriter out, Context context) throws IOException {
+    private static void writeColors(Bitmap page, Encoding encoding, ChunkWriter out, Context context)
+            throws IOException {
         try (Bitmap colors = context.allocate(page.width(), page.height(), page.type() == GREY8 ? GREY8 : RGB8);
                 Spool spool = new Spool();
                 Writer jpeg = new JpegCodec().create(spool, encoding, context)) {
@@ -75,7 +92,9 @@ public final class JngCodec extends BuiltIn {
             jpeg.write(colors);
             jpeg.finish();
             ByteBuffer piece = ByteBuffer.allocate(64 * 1024);
-            for (spool.position(0); spool.read(piece.clear()) > 0; ) { out.write("JDAT", piece.flip()); }
+            for (spool.position(0); spool.read(piece.clear()) > 0; ) {
+                out.write("JDAT", piece.flip());
+            }
         }
     }
 }

@@ -43,20 +43,28 @@ final class JngImage implements Codec.Reader {
             case GREY + WITH_ALPHA, COLOR + WITH_ALPHA -> PixelType.RGBA8;
             default -> throw new DamagedImageException("it declares colour type " + header.get(8));
         };
-        if (header.get(9) == 12) { throw new UnsupportedFormatException("it holds a 12-bit JPEG"); }
+        if (header.get(9) == 12) {
+            throw new UnsupportedFormatException("it holds a 12-bit JPEG");
+        }
     }
 
     @Override
-    public PageHeader header(int page) { return new PageHeader(width, height, type, image.metadata().orientation()); }
+    public PageHeader header(int page) {
+        return new PageHeader(width, height, type, image.metadata().orientation());
+    }
 
     @Override
     public Bitmap read(int page) throws IOException {
         image.reportDamage();
         Bitmap bitmap = context.allocate(width, height, type);
         image.metadata().copyTo(bitmap);
-        try (Bitmap colors = jpeg("JDAT")) { copyColors(colors, bitmap); }
+        try (Bitmap colors = jpeg("JDAT")) {
+            copyColors(colors, bitmap);
+        }
         if (type.hasAlpha()) {
-            try (Bitmap alpha = image.header().get(13) == JPEG ? jpeg("JDAA") : losslessAlpha()) { copyAlpha(alpha, bitmap); }
+            try (Bitmap alpha = image.header().get(13) == JPEG ? jpeg("JDAA") : losslessAlpha()) {
+                copyAlpha(alpha, bitmap);
+            }
         }
         return bitmap;
     }
@@ -65,7 +73,9 @@ final class JngImage implements Codec.Reader {
         try (Spool spool = new Spool()) {
             ImageData data = image.data(chunkType);
             try {
-                while (data.left() > 0) { ChannelBytes.drain(data.next(), spool); }
+                while (data.left() > 0) {
+                    ChannelBytes.drain(data.next(), spool);
+                }
             } catch (DamagedImageException e) {
                 context.damaged(String.valueOf(e.getMessage()));
             }
@@ -80,7 +90,13 @@ final class JngImage implements Codec.Reader {
     }
 
     private Bitmap losslessAlpha() throws IOException {
-        Layout layout = new Layout(width, height, image.header().get(12), Layout.GREY, image.header().get(15) == 1).checked();
+        Layout layout = new Layout(
+                        width,
+                        height,
+                        image.header().get(12),
+                        Layout.GREY,
+                        image.header().get(15) == 1)
+                .checked();
         PixelReader pixels = new PixelReader(layout, new byte[0], new byte[0]);
         Bitmap alpha = pixels.allocate(context);
         pixels.fill(alpha, image);
@@ -102,7 +118,9 @@ final class JngImage implements Codec.Reader {
         for (int y = 0; y < height; y++) {
             alpha.readRows(y, 1, ChannelOrder.GREY, greys);
             bitmap.readRows(y, 1, ChannelOrder.RGBA, row);
-            for (int x = 0; x < width; x++) { row[4 * x + 3] = greys[x]; }
+            for (int x = 0; x < width; x++) {
+                row[4 * x + 3] = greys[x];
+            }
             bitmap.writeRows(y, 1, ChannelOrder.RGBA, row);
         }
     }

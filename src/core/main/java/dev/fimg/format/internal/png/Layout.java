@@ -19,7 +19,9 @@ record Layout(int width, int height, int depth, int colorType, boolean interlace
     private static final int MNG_FILTERING = 64;
 
     static Layout parse(ByteBuffer ihdr) throws ImageException {
-        if (ihdr.get(11) == MNG_FILTERING) { throw new UnsupportedFormatException("it uses intrapixel differencing"); }
+        if (ihdr.get(11) == MNG_FILTERING) {
+            throw new UnsupportedFormatException("it uses intrapixel differencing");
+        }
         if (ihdr.get(10) != 0 || ihdr.get(11) != 0 || (ihdr.get(12) & ~1) != 0) {
             throw new DamagedImageException("it names an unknown method of compression, filtering or interlacing");
         }
@@ -33,22 +35,30 @@ record Layout(int width, int height, int depth, int colorType, boolean interlace
     }
 
     Layout checked() throws DamagedImageException {
-        boolean valid = switch (colorType) {
-            case GREY -> depth <= 16;
-            case INDEXED -> depth <= 8;
-            case RGB, GREY_ALPHA, RGBA -> depth == 8 || depth == 16;
-            default -> false;
-        };
+        boolean valid =
+                switch (colorType) {
+                    case GREY -> depth <= 16;
+                    case INDEXED -> depth <= 8;
+                    case RGB, GREY_ALPHA, RGBA -> depth == 8 || depth == 16;
+                    default -> false;
+                };
         if (!valid || Integer.bitCount(depth) != 1) {
             throw new DamagedImageException("it declares colour type " + colorType + " at " + depth + " bits");
         }
-        if (width < 1 || height < 1) { throw new DamagedImageException("it declares a size of " + width + "x" + height); }
+        if (width < 1 || height < 1) {
+            throw new DamagedImageException("it declares a size of " + width + "x" + height);
+        }
         return this;
     }
 
     byte[] toBytes() {
-        return ByteBuffer.allocate(SIZE).putInt(width).putInt(height).put((byte) depth).put((byte) colorType)
-            .put(12, (byte) (interlaced ? 1 : 0)).array();
+        return ByteBuffer.allocate(SIZE)
+                .putInt(width)
+                .putInt(height)
+                .put((byte) depth)
+                .put((byte) colorType)
+                .put(12, (byte) (interlaced ? 1 : 0))
+                .array();
     }
 
     int channels() {
@@ -61,7 +71,11 @@ record Layout(int width, int height, int depth, int colorType, boolean interlace
     }
 
     /** How far back a filter looks. */
-    int step() { return Math.max(1, channels() * depth / 8); }
+    int step() {
+        return Math.max(1, channels() * depth / 8);
+    }
 
-    int rowSize(int pixels) { return Math.toIntExact(((long) pixels * channels() * depth + 7) / 8); }
+    int rowSize(int pixels) {
+        return Math.toIntExact(((long) pixels * channels() * depth + 7) / 8);
+    }
 }

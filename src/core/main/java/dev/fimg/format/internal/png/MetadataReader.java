@@ -28,7 +28,9 @@ import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
-/** Gathers the metadata of an image's chunks. A damaged one is dropped with a warning, since the picture is unharmed. */
+/**
+ * Gathers the metadata of an image's chunks. A damaged one is dropped with a warning, since the picture is unharmed.
+ */
 final class MetadataReader {
     static final String XMP_KEYWORD = "XML:com.adobe.xmp";
     static final int PER_METRE = 1;
@@ -50,10 +52,14 @@ final class MetadataReader {
     /** The profile and all the text count as one block, or many small chunks could unpack without end. */
     private long unpackedBytes;
 
-    MetadataReader(Codec.Context context) { this.context = context; }
+    MetadataReader(Codec.Context context) {
+        this.context = context;
+    }
 
     void take(ChunkReader chunk) throws IOException {
-        if (!TYPES.contains(chunk.type())) { return; }
+        if (!TYPES.contains(chunk.type())) {
+            return;
+        }
         LimitChecks.requireMetadata(context.limits(), chunk.length());
         Optional<byte[]> data = chunk.soundData();
         try {
@@ -85,7 +91,9 @@ final class MetadataReader {
         String keyword = word(data);
         boolean international = type.equals("iTXt");
         boolean packed = international ? data.get() != 0 : type.equals("zTXt");
-        if (international || packed) { data.get(); }
+        if (international || packed) {
+            data.get();
+        }
         if (international) {
             // The language, and the keyword in it.
             word(data);
@@ -114,18 +122,22 @@ final class MetadataReader {
             case "xmp" -> offer(Block.XMP, block);
             case "iptc", "8bim" -> offer(Block.IPTC, RawProfile.iptcIn(block));
             case "icc", "icm" -> profile = profile.length == 0 ? block : profile;
-            default -> { }
+            default -> {}
         }
     }
 
     /** The standard's own chunks win, wherever they stand. */
     private void offer(Block kind, byte[] block) {
-        if (block.length > 0) { blocks.putIfAbsent(kind, block); }
+        if (block.length > 0) {
+            blocks.putIfAbsent(kind, block);
+        }
     }
 
     private static String word(ByteBuffer data) {
         StringBuilder word = new StringBuilder();
-        for (byte letter = data.get(); letter != 0; letter = data.get()) { word.append((char) (letter & 0xFF)); }
+        for (byte letter = data.get(); letter != 0; letter = data.get()) {
+            word.append((char) (letter & 0xFF));
+        }
         return word.toString();
     }
 
@@ -133,7 +145,8 @@ final class MetadataReader {
         InputStream raw = new ByteArrayInputStream(data.array(), data.position(), data.remaining());
         try (InputStream in = packed ? new InflaterInputStream(raw) : raw) {
             byte[] bytes = in.readNBytes(context.limits().maxMetadataBytes());
-            LimitChecks.requireMetadata(context.limits(), unpackedBytes + bytes.length + (in.read() < 0 ? 0 : 1)); unpackedBytes += bytes.length + CHUNK_OVERHEAD;
+            LimitChecks.requireMetadata(context.limits(), unpackedBytes + bytes.length + (in.read() < 0 ? 0 : 1));
+            unpackedBytes += bytes.length + CHUNK_OVERHEAD;
             return bytes;
         }
     }
@@ -144,7 +157,9 @@ final class MetadataReader {
     }
 
     void copyTo(Bitmap bitmap) {
-        if (profile.length > 0) { bitmap.metadata().setIccProfile(profile); }
+        if (profile.length > 0) {
+            bitmap.metadata().setIccProfile(profile);
+        }
         bitmap.lend(dib -> {
             blocks.forEach((kind, bytes) -> kind.set(dib, bytes));
             comments.forEach((keyword, text) -> Tags.set(dib, FIMD_COMMENTS, keyword, FIDT_ASCII, text));

@@ -40,13 +40,18 @@ final class MetadataWriter {
     private MetadataWriter() {}
 
     static void write(Bitmap bitmap, ChunkWriter out, Codec.Context context) throws IOException {
-        Optional<byte[]> profile = bitmap.metadata().iccProfile().filter(bytes -> IccProfiles.fits(bytes, bitmap.type()));
-        if (profile.isPresent()) { out.write("iCCP", packed("ICC profile", profile.get())); }
+        Optional<byte[]> profile =
+                bitmap.metadata().iccProfile().filter(bytes -> IccProfiles.fits(bytes, bitmap.type()));
+        if (profile.isPresent()) {
+            out.write("iCCP", packed("ICC profile", profile.get()));
+        }
         bitmap.lend(dib -> {
             writeResolution(FreeImage_GetDotsPerMeterX(dib), FreeImage_GetDotsPerMeterY(dib), out);
             for (Block kind : Block.values()) {
                 Optional<byte[]> block = kind.get(dib);
-                if (block.isPresent()) { writeBlock(kind, block.get(), out); }
+                if (block.isPresent()) {
+                    writeBlock(kind, block.get(), out);
+                }
             }
             for (String keyword : commentKeywords(dib)) {
                 if (KEYWORD.matcher(keyword).matches()) {
@@ -61,7 +66,13 @@ final class MetadataWriter {
 
     private static void writeResolution(int perMetreX, int perMetreY, ChunkWriter out) throws IOException {
         if (perMetreX > 0 && perMetreY > 0) {
-            out.write("pHYs", ByteBuffer.allocate(MetadataReader.PHYS_SIZE).putInt(perMetreX).putInt(perMetreY).put((byte) MetadataReader.PER_METRE).array());
+            out.write(
+                    "pHYs",
+                    ByteBuffer.allocate(MetadataReader.PHYS_SIZE)
+                            .putInt(perMetreX)
+                            .putInt(perMetreY)
+                            .put((byte) MetadataReader.PER_METRE)
+                            .array());
         }
     }
 
@@ -69,7 +80,12 @@ final class MetadataWriter {
         switch (kind) {
             case EXIF -> out.write("eXIf", block);
             case XMP -> out.write("iTXt", joined(MetadataReader.XMP_KEYWORD + PLAIN_INTERNATIONAL, withoutNuls(block)));
-            case IPTC -> out.write("zTXt", packed(RawProfile.KEYWORD + "iptc", RawProfile.format("IPTC profile", RawProfile.resourceOf(block))));
+            case IPTC ->
+                out.write(
+                        "zTXt",
+                        packed(
+                                RawProfile.KEYWORD + "iptc",
+                                RawProfile.format("IPTC profile", RawProfile.resourceOf(block))));
         }
     }
 
@@ -98,15 +114,22 @@ final class MetadataWriter {
     }
 
     /** FreeImage ends some texts with one, and PNG allows none. */
-    private static byte[] withoutNuls(byte[] text) { return new String(text, ISO_8859_1).replace("\0", "").getBytes(ISO_8859_1); }
+    private static byte[] withoutNuls(byte[] text) {
+        return new String(text, ISO_8859_1).replace("\0", "").getBytes(ISO_8859_1);
+    }
 
     private static byte[] joined(String head, byte[] body) {
-        return ByteBuffer.allocate(head.length() + body.length).put(head.getBytes(ISO_8859_1)).put(body).array();
+        return ByteBuffer.allocate(head.length() + body.length)
+                .put(head.getBytes(ISO_8859_1))
+                .put(body)
+                .array();
     }
 
     private static byte[] packed(String keyword, byte[] body) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream zlib = new DeflaterOutputStream(bytes)) { zlib.write(body); }
+        try (OutputStream zlib = new DeflaterOutputStream(bytes)) {
+            zlib.write(body);
+        }
         return joined(keyword + "\0\0", bytes.toByteArray());
     }
 }

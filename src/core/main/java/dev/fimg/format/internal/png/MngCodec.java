@@ -7,14 +7,22 @@ import java.nio.channels.SeekableByteChannel;
 
 /** MNG. Its images are counted as frames, and the first is read. */
 public final class MngCodec extends BuiltIn {
-    public MngCodec() { super(Format.MNG, "\\x8AMNG\\r\\n"); }
+    public MngCodec() {
+        super(Format.MNG, "\\x8AMNG\\r\\n");
+    }
 
     @Override
-    public Reader open(SeekableByteChannel channel, Context context) throws IOException { return new MngReader(channel, context); }
+    public Reader open(SeekableByteChannel channel, Context context) throws IOException {
+        return new MngReader(channel, context);
+    }
 
     @Override
-    public PageKind pageKind() { return PageKind.ANIMATION; }
+    public PageKind pageKind() {
+        return PageKind.ANIMATION;
+    }
 
     @Override
-    public boolean readsAllPages() { return false; }
+    public boolean readsAllPages() {
+        return false;
+    }
 }

@@ -34,7 +34,9 @@ final class MngReader implements Codec.Reader {
     MngReader(SeekableByteChannel channel, Codec.Context context) throws IOException {
         this.context = context;
         ChunkReader chunks = new ChunkReader(channel, ChunkReader.FIRST);
-        if (!chunks.next().equals("MHDR")) { throw new DamagedImageException("it does not start with MHDR"); }
+        if (!chunks.next().equals("MHDR")) {
+            throw new DamagedImageException("it does not start with MHDR");
+        }
         ByteBuffer header = chunks.essentialData(2 * Integer.BYTES, LARGEST_CONTROL_CHUNK);
         first = openFirst(channel, chunks);
         stored = first.header(0);
@@ -42,7 +44,9 @@ final class MngReader implements Codec.Reader {
         width = sized ? header.getInt(0) : stored.width();
         height = sized ? header.getInt(4) : stored.height();
         try {
-            while (!chunks.next().equals("MEND")) { images += chunks.type().equals("IEND") ? 1 : 0; }
+            while (!chunks.next().equals("MEND")) {
+                images += chunks.type().equals("IEND") ? 1 : 0;
+            }
         } catch (DamagedImageException e) {
             damage = e.getMessage();
         }
@@ -53,15 +57,23 @@ final class MngReader implements Codec.Reader {
         byte[] transparency = {};
         while (true) {
             switch (chunks.next()) {
-                case "IHDR" -> { return new PngImage(channel, chunks.start(), palette, transparency, context); }
-                case "JHDR" -> { return new JngImage(channel, chunks.start(), context); }
-                case "PLTE" -> palette = chunks.essentialData(0, Datastream.LARGEST_PALETTE).array();
-                case "tRNS" -> transparency = chunks.essentialData(0, Datastream.LARGEST_PALETTE).array();
+                case "IHDR" -> {
+                    return new PngImage(channel, chunks.start(), palette, transparency, context);
+                }
+                case "JHDR" -> {
+                    return new JngImage(channel, chunks.start(), context);
+                }
+                case "PLTE" ->
+                    palette =
+                            chunks.essentialData(0, Datastream.LARGEST_PALETTE).array();
+                case "tRNS" ->
+                    transparency =
+                            chunks.essentialData(0, Datastream.LARGEST_PALETTE).array();
                 case "DEFI" -> place(chunks.essentialData(2, LARGEST_CONTROL_CHUNK));
                 case "MAGN" -> throw new UnsupportedFormatException("its first image is magnified (MAGN)");
                 case "BASI" -> throw new UnsupportedFormatException("its first image is a basis for others (BASI)");
                 case "MEND" -> throw new DamagedImageException("it holds no image");
-                default -> { }
+                default -> {}
             }
         }
     }
@@ -74,24 +86,40 @@ final class MngReader implements Codec.Reader {
             left = defi.getInt(4);
             top = defi.getInt(8);
         }
-        if (defi.limit() == LARGEST_CONTROL_CHUNK) { defi.position(DEFI_WITH_PLACE).asIntBuffer().get(clip); }
+        if (defi.limit() == LARGEST_CONTROL_CHUNK) {
+            defi.position(DEFI_WITH_PLACE).asIntBuffer().get(clip);
+        }
     }
 
     private boolean fillsCanvas() {
-        return left == 0 && top == 0 && stored.width() == width && stored.height() == height
-            && clip[0] <= 0 && clip[1] >= width && clip[2] <= 0 && clip[3] >= height;
+        return left == 0
+                && top == 0
+                && stored.width() == width
+                && stored.height() == height
+                && clip[0] <= 0
+                && clip[1] >= width
+                && clip[2] <= 0
+                && clip[3] >= height;
     }
 
     @Override
-    public PageHeader header(int page) { return fillsCanvas() ? stored : new PageHeader(width, height, PixelType.RGBA8); }
+    public PageHeader header(int page) {
+        return fillsCanvas() ? stored : new PageHeader(width, height, PixelType.RGBA8);
+    }
 
     @Override
-    public int pages() { return Math.max(1, images); }
+    public int pages() {
+        return Math.max(1, images);
+    }
 
     @Override
     public Bitmap read(int page) throws IOException {
-        if (damage != null) { context.damaged(damage); }
-        if (fillsCanvas()) { return first.read(0); }
+        if (damage != null) {
+            context.damaged(damage);
+        }
+        if (fillsCanvas()) {
+            return first.read(0);
+        }
         Bitmap canvas = context.allocate(width, height, PixelType.RGBA8);
         try (Bitmap image = first.read(0)) {
             image.metadata().iccProfile().ifPresent(canvas.metadata()::setIccProfile);

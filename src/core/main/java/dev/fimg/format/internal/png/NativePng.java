@@ -13,7 +13,9 @@ final class NativePng {
     private NativePng() {}
 
     /** Whether libdeflate should be given so many bytes. */
-    static boolean takes(long bytes) { return AVAILABLE && bytes > 0 && bytes <= MOST_BYTES_AT_ONCE; }
+    static boolean takes(long bytes) {
+        return AVAILABLE && bytes > 0 && bytes <= MOST_BYTES_AT_ONCE;
+    }
 
     static native void fimg_png_filter(int choices, byte[] line, byte[] above, byte[] out, int size, int step);
 
@@ -23,7 +25,7 @@ final class NativePng {
 
     static native int fimg_png_pack_runs(byte[] plain, int size, byte[] packed);
 
- static native long fimg_png_deflate(Pointer plain, long size, Pointer packed, long room, int level);
+    static native long fimg_png_deflate(Pointer plain, long size, Pointer packed, long room, int level);
 
     static native int fimg_png_inflate(Pointer packed, long packedSize, Pointer plain, long size);
 }

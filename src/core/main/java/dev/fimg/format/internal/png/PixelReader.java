@@ -19,14 +19,24 @@ import java.util.Optional;
 final class PixelReader {
     /** The pixels at {@code left}, {@code top} and every so many from there. */
     private record Pass(int left, int top, int across, int down) {
-        int columns(Layout layout) { return (layout.width() - left + across - 1) / across; }
+        int columns(Layout layout) {
+            return (layout.width() - left + across - 1) / across;
+        }
 
-        int rows(Layout layout) { return columns(layout) == 0 ? 0 : (layout.height() - top + down - 1) / down; }
+        int rows(Layout layout) {
+            return columns(layout) == 0 ? 0 : (layout.height() - top + down - 1) / down;
+        }
     }
 
     private static final List<Pass> PLAIN = List.of(new Pass(0, 0, 1, 1));
-    private static final List<Pass> ADAM7 = List.of(new Pass(0, 0, 8, 8), new Pass(4, 0, 8, 8), new Pass(0, 4, 4, 8),
-        new Pass(2, 0, 4, 4), new Pass(0, 2, 2, 4), new Pass(1, 0, 2, 2), new Pass(0, 1, 1, 2));
+    private static final List<Pass> ADAM7 = List.of(
+            new Pass(0, 0, 8, 8),
+            new Pass(4, 0, 8, 8),
+            new Pass(0, 4, 4, 8),
+            new Pass(2, 0, 4, 4),
+            new Pass(0, 2, 2, 4),
+            new Pass(1, 0, 2, 2),
+            new Pass(0, 1, 1, 2));
 
     private final Layout layout;
     private final byte[] colors;
@@ -37,10 +47,11 @@ final class PixelReader {
     PixelReader(Layout layout, byte[] colors, byte[] transparency) {
         this.layout = layout;
         this.colors = colors;
-        boolean applies = switch (layout.colorType()) {
-            case Layout.GREY, Layout.RGB -> transparency.length == Short.BYTES * layout.channels();
-            default -> layout.colorType() == Layout.INDEXED;
-        };
+        boolean applies =
+                switch (layout.colorType()) {
+                    case Layout.GREY, Layout.RGB -> transparency.length == Short.BYTES * layout.channels();
+                    default -> layout.colorType() == Layout.INDEXED;
+                };
         this.transparency = applies ? transparency : new byte[0];
         type = typeFor(layout, this.transparency.length > 0);
     }
@@ -50,12 +61,18 @@ final class PixelReader {
         if (layout.depth() == 16) {
             return alpha ? PixelType.RGBA16 : layout.channels() == 1 ? PixelType.GREY16 : PixelType.RGB16;
         }
-        if (layout.channels() > 1) { return alpha ? PixelType.RGBA8 : PixelType.RGB8; }
-        if (layout.depth() == 8) { return keyed || layout.colorType() == Layout.INDEXED ? PixelType.INDEXED8 : PixelType.GREY8; }
+        if (layout.channels() > 1) {
+            return alpha ? PixelType.RGBA8 : PixelType.RGB8;
+        }
+        if (layout.depth() == 8) {
+            return keyed || layout.colorType() == Layout.INDEXED ? PixelType.INDEXED8 : PixelType.GREY8;
+        }
         return layout.depth() == 1 ? PixelType.INDEXED1 : PixelType.INDEXED4;
     }
 
-    PixelType type() { return type; }
+    PixelType type() {
+        return type;
+    }
 
     /** A bitmap with its palette, for {@link #fill}. */
     Bitmap allocate(Codec.Context context) throws IOException {
@@ -72,22 +89,36 @@ final class PixelReader {
         int size = 1 << layout.depth();
         if (layout.colorType() == Layout.GREY) {
             int[] greys = Palette.greys(size).toArray();
-            if (transparency.length > 0) { greys[transparency[1] & (size - 1)] &= ~Argb.OPAQUE; }
+            if (transparency.length > 0) {
+                greys[transparency[1] & (size - 1)] &= ~Argb.OPAQUE;
+            }
             return Palette.of(greys);
         }
-        if (colors.length < 3) { throw new DamagedImageException("it has no palette"); }
+        if (colors.length < 3) {
+            throw new DamagedImageException("it has no palette");
+        }
         int[] argb = new int[Math.min(size, colors.length / 3)];
-        Arrays.setAll(argb, i -> Argb.of(i < transparency.length ? transparency[i] : 0xFF, colors[3 * i], colors[3 * i + 1], colors[3 * i + 2]));
+        Arrays.setAll(
+                argb,
+                i -> Argb.of(
+                        i < transparency.length ? transparency[i] : 0xFF,
+                        colors[3 * i],
+                        colors[3 * i + 1],
+                        colors[3 * i + 2]));
         return Palette.of(argb);
     }
 
     void fill(Bitmap bitmap, Datastream image) throws IOException {
         List<Pass> passes = layout.interlaced() ? ADAM7 : PLAIN;
-        long size = passes.stream().mapToLong(pass -> pass.rows(layout) * (1L + layout.rowSize(pass.columns(layout)))).sum();
+        long size = passes.stream()
+                .mapToLong(pass -> pass.rows(layout) * (1L + layout.rowSize(pass.columns(layout))))
+                .sum();
         try (Inflation lines = Inflation.open(image, size)) {
             bitmap.lend(dib -> {
                 Plane plane = new Raster(dib, type).plane();
-                for (Pass pass : passes) { fill(plane, pass, lines); }
+                for (Pass pass : passes) {
+                    fill(plane, pass, lines);
+                }
                 return dib;
             });
             lines.finish();
@@ -111,7 +142,9 @@ final class PixelReader {
             if (pass.across() == 1) {
                 row.put(stored, 1, storedSize);
             } else {
-                for (int x = 0; x < columns; x++) { plane.copyPixel(pixels, x, row, pass.left() + x * pass.across()); }
+                for (int x = 0; x < columns; x++) {
+                    plane.copyPixel(pixels, x, row, pass.left() + x * pass.across());
+                }
             }
             byte[] spare = above;
             above = line;
@@ -128,7 +161,9 @@ final class PixelReader {
             }
             return wide;
         }
-        if (layout.channels() == type.channels()) { return line; }
+        if (layout.channels() == type.channels()) {
+            return line;
+        }
         int bytes = layout.depth() / 8;
         int step = layout.step();
         int toNextColor = layout.colorType() == Layout.RGB ? bytes : 0;
@@ -149,7 +184,9 @@ final class PixelReader {
     /** The transparent colour has 16 bits a sample, whatever the depth. */
     private boolean isKey(byte[] line, int from, int bytes) {
         for (int i = 0; i < layout.step(); i++) {
-            if (line[from + i] != transparency[bytes == 1 ? 2 * i + 1 : i]) { return false; }
+            if (line[from + i] != transparency[bytes == 1 ? 2 * i + 1 : i]) {
+                return false;
+            }
         }
         return true;
     }

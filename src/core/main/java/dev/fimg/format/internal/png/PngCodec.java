@@ -27,7 +27,9 @@ public final class PngCodec extends BuiltIn {
     /** libpng, which most programs read with, refuses longer sides. */
     private static final int LONGEST_SIDE = 1_000_000;
 
-    public PngCodec() { super(Format.PNG, "\\x89PNG\\r\\n\\x1A\\n"); }
+    public PngCodec() {
+        super(Format.PNG, "\\x89PNG\\r\\n\\x1A\\n");
+    }
 
     @Override
     public Reader open(SeekableByteChannel channel, Context context) throws IOException {
@@ -35,15 +37,21 @@ public final class PngCodec extends BuiltIn {
     }
 
     @Override
-    public PageKind pageKind() { return PageKind.ANIMATION; }
+    public PageKind pageKind() {
+        return PageKind.ANIMATION;
+    }
 
     @Override
-    public boolean readsAllPages() { return false; }
+    public boolean readsAllPages() {
+        return false;
+    }
 
     @Override
     public Optional<Output> output(Encoding encoding) {
         return Optional.of(Output.of(INDEXED1, INDEXED4, INDEXED8, GREY8, RGB8, RGBA8, GREY16, RGB16, RGBA16)
-            .with(Output.Palettes.ANY).withSides(1, LONGEST_SIDE).withProfiles());
+                .with(Output.Palettes.ANY)
+                .withSides(1, LONGEST_SIDE)
+                .withProfiles());
     }
 
     @Override
@@ -53,7 +61,9 @@ public final class PngCodec extends BuiltIn {
             out.write("IHDR", Layout.of(page).toBytes());
             MetadataWriter.write(page, out, context);
             Optional<Palette> palette = page.palette();
-            if (palette.isPresent()) { write(palette.get(), out); }
+            if (palette.isPresent()) {
+                write(palette.get(), out);
+            }
             PixelWriter.write(page, encoding, out);
             out.end();
         };
@@ -67,9 +77,13 @@ public final class PngCodec extends BuiltIn {
             int argb = palette.argb(i);
             colors.put((byte) Argb.red(argb)).put((byte) Argb.green(argb)).put((byte) Argb.blue(argb));
             alphas[i] = (byte) Argb.alpha(argb);
-            if (Argb.alpha(argb) != 0xFF) { transparent = i + 1; }
+            if (Argb.alpha(argb) != 0xFF) {
+                transparent = i + 1;
+            }
         }
         out.write("PLTE", colors.array());
-        if (transparent > 0) { out.write("tRNS", Arrays.copyOf(alphas, transparent)); }
+        if (transparent > 0) {
+            out.write("tRNS", Arrays.copyOf(alphas, transparent));
+        }
     }
 }

@@ -14,22 +14,33 @@ final class PngImage implements Codec.Reader {
     private final Codec.Context context;
 
     /** The palette and its transparency serve an image that has none of its own. */
-    PngImage(SeekableByteChannel channel, long offset, byte[] sharedPalette, byte[] sharedTransparency, Codec.Context context) throws IOException {
+    PngImage(
+            SeekableByteChannel channel,
+            long offset,
+            byte[] sharedPalette,
+            byte[] sharedTransparency,
+            Codec.Context context)
+            throws IOException {
         this.context = context;
         image = new Datastream(channel, offset, "IHDR", context);
         layout = Layout.parse(image.header());
         boolean shares = layout.colorType() == Layout.INDEXED && image.palette().length == 0;
-        pixels = new PixelReader(layout, shares ? sharedPalette : image.palette(),
-            shares && image.transparency().length == 0 ? sharedTransparency : image.transparency());
+        pixels = new PixelReader(
+                layout,
+                shares ? sharedPalette : image.palette(),
+                shares && image.transparency().length == 0 ? sharedTransparency : image.transparency());
     }
 
     @Override
     public PageHeader header(int page) {
-        return new PageHeader(layout.width(), layout.height(), pixels.type(), image.metadata().orientation());
+        return new PageHeader(
+                layout.width(), layout.height(), pixels.type(), image.metadata().orientation());
     }
 
     @Override
-    public int pages() { return image.frames(); }
+    public int pages() {
+        return image.frames();
+    }
 
     @Override
     public Bitmap read(int page) throws IOException {

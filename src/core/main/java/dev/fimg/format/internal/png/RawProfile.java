@@ -33,20 +33,28 @@ final class RawProfile {
     static byte[] format(String name, byte[] block) {
         StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "\n%s\n%8d\n", name, block.length));
         for (int at = 0; at < block.length; at += BYTES_PER_LINE) {
-            HexFormat.of().formatHex(text, block, at, Math.min(block.length, at + BYTES_PER_LINE)).append('\n');
+            HexFormat.of()
+                    .formatHex(text, block, at, Math.min(block.length, at + BYTES_PER_LINE))
+                    .append('\n');
         }
         return text.toString().getBytes(ISO_8859_1);
     }
 
     /** The IPTC records of a block that is either those or Photoshop's resources. Empty if it has none. */
     static byte[] iptcIn(byte[] block) {
-        if (block.length > 0 && block[0] == IPTC_MARK) { return block; }
+        if (block.length > 0 && block[0] == IPTC_MARK) {
+            return block;
+        }
         ByteBuffer resources = ByteBuffer.wrap(block);
         for (int at = 0; at + LEAST_RESOURCE_SIZE <= block.length && resources.getInt(at) == RESOURCE_MARK; ) {
             int start = at + 6 + (((block[at + 6] & 0xFF) + 2) & ~1) + Integer.BYTES;
             int size = start > block.length ? -1 : resources.getInt(start - Integer.BYTES);
-            if (size < 0 || size > block.length - start) { break; }
-            if (resources.getShort(at + 4) == IPTC_RESOURCE) { return Arrays.copyOfRange(block, start, start + size); }
+            if (size < 0 || size > block.length - start) {
+                break;
+            }
+            if (resources.getShort(at + 4) == IPTC_RESOURCE) {
+                return Arrays.copyOfRange(block, start, start + size);
+            }
             at = start + size + size % 2;
         }
         return new byte[0];
@@ -55,6 +63,11 @@ final class RawProfile {
     /** IPTC records as a Photoshop resource with no name. */
     static byte[] resourceOf(byte[] iptc) {
         return ByteBuffer.allocate(LEAST_RESOURCE_SIZE + iptc.length + iptc.length % 2)
-            .putInt(RESOURCE_MARK).putShort(IPTC_RESOURCE).putShort((short) 0).putInt(iptc.length).put(iptc).array();
+                .putInt(RESOURCE_MARK)
+                .putShort(IPTC_RESOURCE)
+                .putShort((short) 0)
+                .putInt(iptc.length)
+                .put(iptc)
+                .array();
     }
 }

@@ -20,7 +20,9 @@ final class Scanlines {
 
     private Scanlines() {}
 
-    static byte[] newLine(int size) { return new byte[1 + size + SLACK]; }
+    static byte[] newLine(int size) {
+        return new byte[1 + size + SLACK];
+    }
 
     /** Of the filters whose bits are set in {@code choices}, uses the first that leaves the smallest residues. */
     static void filter(int choices, byte[] line, byte[] above, byte[] out, int size, int step) {
@@ -39,10 +41,15 @@ final class Scanlines {
             if ((choices & (1 << filter)) != 0) {
                 long cost = subtract(filter, line, above, out, size, step);
                 last = filter;
-                if (cost < least) { least = cost; best = filter; }
+                if (cost < least) {
+                    least = cost;
+                    best = filter;
+                }
             }
         }
-        if (best != last) { subtract(best, line, above, out, size, step); }
+        if (best != last) {
+            subtract(best, line, above, out, size, step);
+        }
         out[0] = (byte) best;
     }
 
@@ -59,7 +66,9 @@ final class Scanlines {
         if (line[0] < NONE || line[0] > PAETH) {
             throw new DamagedImageException("a row has the unknown filter " + (line[0] & 0xFF));
         }
-        if (line[0] == NONE) { return; }
+        if (line[0] == NONE) {
+            return;
+        }
         if (NativePng.AVAILABLE) {
             NativePng.fimg_png_unfilter(line, above, size, step);
         } else {
@@ -96,7 +105,9 @@ final class Scanlines {
     /** Copies a line of this type from PNG's order of bytes into a bitmap's, or back. */
     static void reorder(PixelType type, byte[] line, byte[] out, int size) {
         boolean deep = type.bitsPerPixel() / type.channels() == Short.SIZE;
-        boolean differs = deep ? ByteOrder.nativeOrder() != ByteOrder.BIG_ENDIAN : type.channels() > 1 && ColorOrder.redOffset() != 0;
+        boolean differs = deep
+                ? ByteOrder.nativeOrder() != ByteOrder.BIG_ENDIAN
+                : type.channels() > 1 && ColorOrder.redOffset() != 0;
         int step = deep ? Short.BYTES : type.channels();
         if (!differs) {
             System.arraycopy(line, 1, out, 1, size);

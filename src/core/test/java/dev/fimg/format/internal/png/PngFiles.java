@@ -13,7 +13,9 @@ import java.util.zip.DeflaterOutputStream;
 
 /** Builds files of chunks by hand. */
 public final class PngFiles {
-    private static final int[][] PASSES = {{0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4}, {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}};
+    private static final int[][] PASSES = {
+        {0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4}, {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}
+    };
 
     private PngFiles() {}
 
@@ -45,10 +47,14 @@ public final class PngFiles {
                 for (int x = pass[0]; x < width; x += pass[2]) {
                     for (int channel = 0; channel < channels; channel++) {
                         bits = (bits << depth) | sample.applyAsInt(x * channels + channel, y);
-                        for (count += depth; count >= 8; count -= 8) { out.write(bits >> (count - 8)); }
+                        for (count += depth; count >= 8; count -= 8) {
+                            out.write(bits >> (count - 8));
+                        }
                     }
                 }
-                if (count > 0) { out.write(bits << (8 - count)); }
+                if (count > 0) {
+                    out.write(bits << (8 - count));
+                }
             }
         }
         return zlib(out.toByteArray());
@@ -64,11 +70,15 @@ public final class PngFiles {
         return packed.toByteArray();
     }
 
-    public static byte[] latin(String text) { return text.getBytes(ISO_8859_1); }
+    public static byte[] latin(String text) {
+        return text.getBytes(ISO_8859_1);
+    }
 
     public static byte[] bytes(int... values) {
         byte[] bytes = new byte[values.length];
-        for (int i = 0; i < values.length; i++) { bytes[i] = (byte) values[i]; }
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
         return bytes;
     }
 

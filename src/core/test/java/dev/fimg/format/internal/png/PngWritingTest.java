@@ -33,10 +33,13 @@ class PngWritingTest {
             try (Bitmap whole = noisy ? Samples.noise(48, 40, type, 1) : Samples.picture(48, 40, type);
                     Bitmap view = whole.view(8, 3, 37, 31)) {
                 for (int effort = 0; effort <= 9; effort++) {
-                    try (Bitmap back = Fimg.load(Fimg.encode(view, Encoding.png().withEffort(effort)))) {
+                    try (Bitmap back =
+                            Fimg.load(Fimg.encode(view, Encoding.png().withEffort(effort)))) {
                         assertThat(back.type()).isEqualTo(type);
                         assertThat(back.palette()).isEqualTo(view.palette());
-                        assertThat(Arrays.equals(Samples.samples(back), Samples.samples(view))).as("effort %d", effort).isTrue();
+                        assertThat(Arrays.equals(Samples.samples(back), Samples.samples(view)))
+                                .as("effort %d", effort)
+                                .isTrue();
                     }
                 }
             }
@@ -47,8 +50,12 @@ class PngWritingTest {
     void photosAndFlatArtAreBothAboutAsSmallAsImageIoMakesThem() throws IOException {
         Random random = new Random(2);
         int[] glyphs = random.ints(40 * 16).toArray();
-        IntBinaryOperator photo = (x, y) -> Colors.BLACK | ((x / 4 + random.nextInt(5)) << 16) | ((y / 4 + random.nextInt(5)) << 8) | random.nextInt(5);
-        IntBinaryOperator text = (x, y) -> ((glyphs[(x / 8 * 7 + y / 16) % 40 * 16 + y % 16] >> (x % 8)) & 1) == 0 ? Colors.WHITE : 0xFF204060;
+        IntBinaryOperator photo = (x, y) -> Colors.BLACK
+                | ((x / 4 + random.nextInt(5)) << 16)
+                | ((y / 4 + random.nextInt(5)) << 8)
+                | random.nextInt(5);
+        IntBinaryOperator text = (x, y) ->
+                ((glyphs[(x / 8 * 7 + y / 16) % 40 * 16 + y % 16] >> (x % 8)) & 1) == 0 ? Colors.WHITE : 0xFF204060;
         for (IntBinaryOperator content : List.of(photo, text)) {
             Picture picture = Picture.of(600, 400, content);
             try (Bitmap bitmap = Samples.of(picture)) {
@@ -58,7 +65,8 @@ class PngWritingTest {
                 ByteArrayOutputStream theirs = new ByteArrayOutputStream();
                 ImageIO.write(seen, "png", theirs);
                 assertThat((double) png.length).isLessThan(1.1 * theirs.size());
-                assertThat(Fimg.encode(bitmap, Encoding.png().withEffort(9)).length).isLessThanOrEqualTo(png.length);
+                assertThat(Fimg.encode(bitmap, Encoding.png().withEffort(9)).length)
+                        .isLessThanOrEqualTo(png.length);
             }
         }
     }
@@ -77,12 +85,15 @@ class PngWritingTest {
                     Arrays.fill(plain, at, end, (byte) Integer.numberOfTrailingZeros(random.nextInt()));
                 }
                 ByteArrayOutputStream packed = new ByteArrayOutputStream();
-                try (Deflation deflation = Deflation.open(size, level, piece -> packed.write(piece.array(), piece.position(), piece.remaining()))) {
+                try (Deflation deflation = Deflation.open(
+                        size, level, piece -> packed.write(piece.array(), piece.position(), piece.remaining()))) {
                     deflation.write(plain, size);
                     deflation.finish();
                 }
                 try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
-                    assertThat(Arrays.mismatch(in.readAllBytes(), plain)).as("%d bytes, runs to %d", size, longestRun).isEqualTo(-1);
+                    assertThat(Arrays.mismatch(in.readAllBytes(), plain))
+                            .as("%d bytes, runs to %d", size, longestRun)
+                            .isEqualTo(-1);
                 }
             }
         }
