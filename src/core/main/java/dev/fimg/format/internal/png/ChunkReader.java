@@ -104,10 +104,10 @@ final class ChunkReader {
     }
 
     /** All the data of a chunk that the picture depends on. */
-    ByteBuffer essentialData(int least, int most) throws IOException {
+    byte[] essentialData(int least, int most) throws IOException {
         if (length < least || length > most) {
             throw new DamagedImageException("its " + type + " chunk has the impossible length " + length);
         }
-        return ByteBuffer.wrap(soundData().orElseThrow(() -> new DamagedImageException(wrongChecksum())));
+        return soundData().orElseThrow(() -> new DamagedImageException(wrongChecksum()));
     }
 }

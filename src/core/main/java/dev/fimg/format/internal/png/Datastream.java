@@ -43,7 +43,7 @@ final class Datastream {
             throw new DamagedImageException("it does not start with " + headerType);
         }
         int size = headerType.equals("IHDR") ? Layout.SIZE : JHDR_SIZE;
-        header = chunks.essentialData(size, size);
+        header = ByteBuffer.wrap(chunks.essentialData(size, size));
         try {
             while (!chunks.next().equals("IEND")) {
                 take(chunks);
@@ -63,9 +63,8 @@ final class Datastream {
             }
             // A 12-bit version of the same picture follows.
             case "JSEP" -> separated = true;
-            case "PLTE" -> palette = chunk.essentialData(0, LARGEST_PALETTE).array();
-            case "tRNS" ->
-                transparency = chunk.essentialData(0, LARGEST_PALETTE).array();
+            case "PLTE" -> palette = chunk.essentialData(0, LARGEST_PALETTE);
+            case "tRNS" -> transparency = chunk.essentialData(0, LARGEST_PALETTE);
             case "acTL" -> animated = dataSizes.isEmpty();
             case "fcTL" -> frames++;
             default -> {

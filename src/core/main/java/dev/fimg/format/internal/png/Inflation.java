@@ -1,6 +1,7 @@
 package dev.fimg.format.internal.png;
 
 import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
 import dev.fimg.format.DamagedImageException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -48,10 +49,10 @@ interface Inflation extends AutoCloseable {
 
         private boolean unpack(ImageData data) throws IOException {
             try (Memory packed = new Memory(data.left())) {
-                while (data.left() > 0) {
-                    long at = packed.size() - data.left();
-                    ByteBuffer piece = data.next();
-                    packed.write(at, piece.array(), 0, piece.remaining());
+                // Through a plain pointer, since JNA keeps a Memory in a global table once it has given out a buffer.
+                ByteBuffer gathered = new Pointer(Pointer.nativeValue(packed)).getByteBuffer(0, packed.size());
+                while (gathered.hasRemaining()) {
+                    gathered.put(data.next());
                 }
                 return NativePng.fimg_png_inflate(packed, packed.size(), plain, plain.size()) != 0;
             }

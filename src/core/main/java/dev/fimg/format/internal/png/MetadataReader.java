@@ -49,7 +49,7 @@ final class MetadataReader {
     private int perMetreX;
     private int perMetreY;
 
-    /** The profile and all the text count as one block, or many small chunks could unpack without end. */
+    /** All of it counts as one block, or many small chunks could unpack without end. */
     private long unpackedBytes;
 
     MetadataReader(Codec.Context context) {
@@ -71,7 +71,7 @@ final class MetadataReader {
 
     private void take(String type, ByteBuffer data) throws IOException {
         switch (type) {
-            case "eXIf" -> blocks.put(Block.EXIF, data.array());
+            case "eXIf" -> blocks.put(Block.EXIF, rest(data, false));
             case "pHYs" -> {
                 if (data.remaining() == PHYS_SIZE && data.get(PHYS_SIZE - 1) == PER_METRE) {
                     perMetreX = data.getInt();
@@ -142,7 +142,9 @@ final class MetadataReader {
     }
 
     private byte[] rest(ByteBuffer data, boolean packed) throws IOException {
-        InputStream raw = new ByteArrayInputStream(data.array(), data.position(), data.remaining());
+        byte[] stored = new byte[data.remaining()];
+        data.get(stored);
+        InputStream raw = new ByteArrayInputStream(stored);
         try (InputStream in = packed ? new InflaterInputStream(raw) : raw) {
             byte[] bytes = in.readNBytes(context.limits().maxMetadataBytes());
             LimitChecks.requireMetadata(context.limits(), unpackedBytes + bytes.length + (in.read() < 0 ? 0 : 1));

@@ -37,7 +37,7 @@ final class MngReader implements Codec.Reader {
         if (!chunks.next().equals("MHDR")) {
             throw new DamagedImageException("it does not start with MHDR");
         }
-        ByteBuffer header = chunks.essentialData(2 * Integer.BYTES, LARGEST_CONTROL_CHUNK);
+        ByteBuffer header = ByteBuffer.wrap(chunks.essentialData(2 * Integer.BYTES, LARGEST_CONTROL_CHUNK));
         first = openFirst(channel, chunks);
         stored = first.header(0);
         boolean sized = header.getInt(0) > 0 && header.getInt(4) > 0;
@@ -63,13 +63,9 @@ final class MngReader implements Codec.Reader {
                 case "JHDR" -> {
                     return new JngImage(channel, chunks.start(), context);
                 }
-                case "PLTE" ->
-                    palette =
-                            chunks.essentialData(0, Datastream.LARGEST_PALETTE).array();
-                case "tRNS" ->
-                    transparency =
-                            chunks.essentialData(0, Datastream.LARGEST_PALETTE).array();
-                case "DEFI" -> place(chunks.essentialData(2, LARGEST_CONTROL_CHUNK));
+                case "PLTE" -> palette = chunks.essentialData(0, Datastream.LARGEST_PALETTE);
+                case "tRNS" -> transparency = chunks.essentialData(0, Datastream.LARGEST_PALETTE);
+                case "DEFI" -> place(ByteBuffer.wrap(chunks.essentialData(2, LARGEST_CONTROL_CHUNK)));
                 case "MAGN" -> throw new UnsupportedFormatException("its first image is magnified (MAGN)");
                 case "BASI" -> throw new UnsupportedFormatException("its first image is a basis for others (BASI)");
                 case "MEND" -> throw new DamagedImageException("it holds no image");

@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -85,8 +86,7 @@ class PngWritingTest {
                     Arrays.fill(plain, at, end, (byte) Integer.numberOfTrailingZeros(random.nextInt()));
                 }
                 ByteArrayOutputStream packed = new ByteArrayOutputStream();
-                try (Deflation deflation = Deflation.open(
-                        size, level, piece -> packed.write(piece.array(), piece.position(), piece.remaining()))) {
+                try (Deflation deflation = Deflation.open(size, level, Channels.newChannel(packed)::write)) {
                     deflation.write(plain, size);
                     deflation.finish();
                 }
