@@ -3,6 +3,7 @@ package dev.fimg.format.internal.png;
 import dev.fimg.format.Codec;
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.UnsupportedFormatException;
+import dev.fimg.io.internal.StreamChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -19,23 +20,24 @@ final class Datastream {
     private final SeekableByteChannel channel;
     private final long offset;
     private final Codec.Context context;
-    private final ByteBuffer header;
+    private final ChunkReader chunks;
+private final ByteBuffer header;
     private final MetadataReader metadata;
     private final Map<String, Long> dataSizes = new HashMap<>();
     private byte[] palette = {};
     private byte[] transparency = {};
-    private boolean animated;
+    
     private boolean separated;
-    private int frames;
+    private int frames = 1;
     private @Nullable DamagedImageException damage;
 
-    /** Damage after the image data has begun does not hide the header, and is left to {@link #reportDamage}. */
+    /** Damage further on does not hide the header, and is left to {@link #reportDamage}. */
     Datastream(SeekableByteChannel channel, long offset, String headerType, Codec.Context context) throws IOException {
         this.channel = channel;
         this.offset = offset;
         this.context = context;
         metadata = new MetadataReader(context);
-        ChunkReader chunks = new ChunkReader(channel, offset);
+        chunks = new ChunkReader(channel, offset);
         if (chunks.next().equals("CgBI")) {
             throw new UnsupportedFormatException("it is Apple's CgBI variant");
         }
@@ -44,14 +46,21 @@ final class Datastream {
         }
         int size = headerType.equals("IHDR") ? Layout.SIZE : JHDR_SIZE;
         header = ByteBuffer.wrap(chunks.essentialData(size, size));
-        try {
-            while (!chunks.next().equals("IEND")) {
-                take(chunks);
-            }
-        } catch (DamagedImageException e) {
-            damage = e;
-        }
-    }
+        // Metadata may follow the pixels, but a stream would have to be read whole to skip them.
+ scan(channel instanceof StreamChannel);
+}
+
+/** Takes in the chunks that have not been seen yet. */
+void scanToEnd() throws IOException { scan(false); }
+
+private void scan(boolean stopsAtData) throws IOException {
+ try {
+  while (damage == null && !chunks.type().equals("IEND") && (!stopsAtData || dataSizes.isEmpty())) {
+    chunks.next();
+    take(chunks);
+  }
+ } catch (DamagedImageException e) { damage = e; }
+}
 
     private void take(ChunkReader chunk) throws IOException {
         switch (chunk.type()) {
@@ -63,10 +72,11 @@ final class Datastream {
             }
             // A 12-bit version of the same picture follows.
             case "JSEP" -> separated = true;
-            case "PLTE" -> palette = chunk.essentialData(0, LARGEST_PALETTE);
-            case "tRNS" -> transparency = chunk.essentialData(0, LARGEST_PALETTE);
-            case "acTL" -> animated = dataSizes.isEmpty();
-            case "fcTL" -> frames++;
+            case "PLTE" -> palette = beforeData(chunk, palette);
+            case "tRNS" -> transparency = beforeData(chunk, transparency);
+            
+            case "acTL" -> frames = Math.max(1, ByteBuffer.wrap(chunk.essentialData(8, 8)).getInt());
+case "IEND" -> {}
             default -> {
                 if (chunk.isCritical()) {
                     throw new DamagedImageException("it has an unexpected " + chunk.type() + " chunk");
@@ -76,7 +86,11 @@ final class Datastream {
         }
     }
 
-    private void count(ChunkReader chunk) {
+    /** The chunk's data, unless it comes too late to count. */
+private byte[] beforeData(ChunkReader chunk, byte[] otherwise) throws IOException {
+ return dataSizes.isEmpty() ? chunk.essentialData(0, LARGEST_PALETTE) : otherwise; }
+
+private void count(ChunkReader chunk) {
         dataSizes.merge(chunk.type(), (long) chunk.length(), Long::sum);
     }
 
@@ -99,7 +113,7 @@ final class Datastream {
     }
 
     int frames() {
-        return animated ? Math.max(1, frames) : 1;
+        return frames;
     }
 
     ImageData data(String type) {
@@ -111,7 +125,7 @@ final class Datastream {
     }
 
     /** Call it before decoding. Even a lenient load fails if there is nothing to decode. */
-    void reportDamage() throws DamagedImageException {
+    void reportDamage() throws IOException { scanToEnd();
         if (dataSizes.isEmpty()) {
             throw damage != null ? damage : new DamagedImageException("it has no image data");
         }
