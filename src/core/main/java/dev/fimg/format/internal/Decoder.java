@@ -165,6 +165,9 @@ public final class Decoder implements Pages {
 
     @Override
     public Bitmap read(int page) throws IOException {
+ if (reader instanceof BuiltIn.TrailerReader trailed) {
+   explained(() -> { trailed.readTrailer(); return trailed; });
+ }
         PageHeader header = header(page);
         Orientation orientation = applied(header);
         Optional<Shrinking> shrinking = explained(() -> {

@@ -4,6 +4,7 @@ import dev.fimg.format.Codec;
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.PageHeader;
 import dev.fimg.format.UnsupportedFormatException;
+import dev.fimg.format.internal.BuiltIn;
 import dev.fimg.format.internal.jpeg.JpegCodec;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.ChannelOrder;
@@ -15,7 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 
 /** Reads a JNG file, or a JNG image inside an MNG. */
-final class JngImage implements Codec.Reader {
+final class JngImage implements BuiltIn.TrailerReader {
     static final int GREY = 8;
     static final int COLOR = 10;
 
@@ -49,7 +50,10 @@ final class JngImage implements Codec.Reader {
     }
 
     @Override
-    public PageHeader header(int page) {
+public void readTrailer() throws IOException { image.scanToEnd(); }
+
+@Override
+public PageHeader header(int page) {
         return new PageHeader(width, height, type, image.metadata().orientation());
     }
 

@@ -2,12 +2,13 @@ package dev.fimg.format.internal.png;
 
 import dev.fimg.format.Codec;
 import dev.fimg.format.PageHeader;
+import dev.fimg.format.internal.BuiltIn;
 import dev.fimg.image.Bitmap;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 
 /** Reads a PNG file, or a PNG image inside an MNG. */
-final class PngImage implements Codec.Reader {
+final class PngImage implements BuiltIn.TrailerReader {
     private final Datastream image;
     private final Layout layout;
     private final PixelReader pixels;
@@ -32,7 +33,10 @@ final class PngImage implements Codec.Reader {
     }
 
     @Override
-    public PageHeader header(int page) {
+public void readTrailer() throws IOException { image.scanToEnd(); }
+
+@Override
+public PageHeader header(int page) {
         return new PageHeader(
                 layout.width(), layout.height(), pixels.type(), image.metadata().orientation());
     }

@@ -28,6 +28,7 @@ import dev.fimg.image.PixelType;
 import dev.fimg.io.Source;
 import dev.fimg.testing.Picture;
 import dev.fimg.testing.Samples;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -180,7 +181,8 @@ class PngReadingTest {
         byte[] raw = RawProfile.format("exif", join(latin("Exif\0\0"), exif));
         for (byte[] chunk :
                 List.of(chunk("eXIf", exif), chunk("zTXt", latin("Raw profile type exif\0\0"), zlib(raw)))) {
-            assertThat(Picture.take(Fimg.load(file("PNG", GREY_HEADER, GREY_DATA, chunk))))
+            assertThat(Picture.take(Fimg.load(new ByteArrayInputStream(file("PNG", GREY_HEADER, GREY_DATA, chunk)))))
+ .isEqualTo(Picture.take(Fimg.load(file("PNG", GREY_HEADER, GREY_DATA, chunk))))
                     .isEqualTo(Picture.of(2, 3, (x, y) -> GREYS.at(y, 1 - x)));
         }
     }
