@@ -34,13 +34,15 @@ public abstract class BuiltIn implements Codec {
         Bitmap read(int page, Shrinking shrinking) throws IOException;
     }
 
-    /** A reader whose headers may be completed by what follows the pixels, which is too far to go for a header alone. */
-public interface TrailerReader extends Reader {
- /** Called before the header of a page that will be read. */
- void readTrailer() throws IOException;
-}
+    /**
+     * A reader whose headers may be completed by what follows the pixels, which is too far to go for a header alone.
+     */
+    public interface TrailerReader extends Reader {
+        /** Called before the header of a page that will be read. */
+        void readTrailer() throws IOException;
+    }
 
-private final Format format;
+    private final Format format;
     private final String signature;
     private @Nullable Pattern compiled;
 

@@ -165,9 +165,12 @@ public final class Decoder implements Pages {
 
     @Override
     public Bitmap read(int page) throws IOException {
- if (reader instanceof BuiltIn.TrailerReader trailed) {
-   explained(() -> { trailed.readTrailer(); return trailed; });
- }
+        if (reader instanceof BuiltIn.TrailerReader trailed) {
+            explained(() -> {
+                trailed.readTrailer();
+                return trailed;
+            });
+        }
         PageHeader header = header(page);
         Orientation orientation = applied(header);
         Optional<Shrinking> shrinking = explained(() -> {
@@ -191,14 +194,16 @@ public final class Decoder implements Pages {
     }
 
     /** Fails before any work if reading every page would pass a limit. */
-public void requireAllPagesAllowed() throws IOException {
-explained(() -> {
-int count = reader.pages();
-LimitChecks.requirePages(options.limits(), count);
-for (int page = 0; page < count; page++) { checkLimits(page, reader.header(page)); }
-return count;
-});
-}
+    public void requireAllPagesAllowed() throws IOException {
+        explained(() -> {
+            int count = reader.pages();
+            LimitChecks.requirePages(options.limits(), count);
+            for (int page = 0; page < count; page++) {
+                checkLimits(page, reader.header(page));
+            }
+            return count;
+        });
+    }
 
     private void checkLimits(int page, PageHeader header) throws IOException {
         Limits limits = options.limits();

@@ -21,12 +21,12 @@ final class Datastream {
     private final long offset;
     private final Codec.Context context;
     private final ChunkReader chunks;
-private final ByteBuffer header;
+    private final ByteBuffer header;
     private final MetadataReader metadata;
     private final Map<String, Long> dataSizes = new HashMap<>();
     private byte[] palette = {};
     private byte[] transparency = {};
-    
+
     private boolean separated;
     private int frames = 1;
     private @Nullable DamagedImageException damage;
@@ -47,20 +47,24 @@ private final ByteBuffer header;
         int size = headerType.equals("IHDR") ? Layout.SIZE : JHDR_SIZE;
         header = ByteBuffer.wrap(chunks.essentialData(size, size));
         // Metadata may follow the pixels, but a stream would have to be read whole to skip them.
- scan(channel instanceof StreamChannel);
-}
+        scan(channel instanceof StreamChannel);
+    }
 
-/** Takes in the chunks that have not been seen yet. */
-void scanToEnd() throws IOException { scan(false); }
+    /** Takes in the chunks that have not been seen yet. */
+    void scanToEnd() throws IOException {
+        scan(false);
+    }
 
-private void scan(boolean stopsAtData) throws IOException {
- try {
-  while (damage == null && !chunks.type().equals("IEND") && (!stopsAtData || dataSizes.isEmpty())) {
-    chunks.next();
-    take(chunks);
-  }
- } catch (DamagedImageException e) { damage = e; }
-}
+    private void scan(boolean stopsAtData) throws IOException {
+        try {
+            while (damage == null && !chunks.type().equals("IEND") && (!stopsAtData || dataSizes.isEmpty())) {
+                chunks.next();
+                take(chunks);
+            }
+        } catch (DamagedImageException e) {
+            damage = e;
+        }
+    }
 
     private void take(ChunkReader chunk) throws IOException {
         switch (chunk.type()) {
@@ -74,9 +78,10 @@ private void scan(boolean stopsAtData) throws IOException {
             case "JSEP" -> separated = true;
             case "PLTE" -> palette = beforeData(chunk, palette);
             case "tRNS" -> transparency = beforeData(chunk, transparency);
-            
-            case "acTL" -> frames = Math.max(1, ByteBuffer.wrap(chunk.essentialData(8, 8)).getInt());
-case "IEND" -> {}
+
+            case "acTL" ->
+                frames = Math.max(1, ByteBuffer.wrap(chunk.essentialData(8, 8)).getInt());
+            case "IEND" -> {}
             default -> {
                 if (chunk.isCritical()) {
                     throw new DamagedImageException("it has an unexpected " + chunk.type() + " chunk");
@@ -87,10 +92,11 @@ case "IEND" -> {}
     }
 
     /** The chunk's data, unless it comes too late to count. */
-private byte[] beforeData(ChunkReader chunk, byte[] otherwise) throws IOException {
- return dataSizes.isEmpty() ? chunk.essentialData(0, LARGEST_PALETTE) : otherwise; }
+    private byte[] beforeData(ChunkReader chunk, byte[] otherwise) throws IOException {
+        return dataSizes.isEmpty() ? chunk.essentialData(0, LARGEST_PALETTE) : otherwise;
+    }
 
-private void count(ChunkReader chunk) {
+    private void count(ChunkReader chunk) {
         dataSizes.merge(chunk.type(), (long) chunk.length(), Long::sum);
     }
 
@@ -125,7 +131,8 @@ private void count(ChunkReader chunk) {
     }
 
     /** Call it before decoding. Even a lenient load fails if there is nothing to decode. */
-    void reportDamage() throws IOException { scanToEnd();
+    void reportDamage() throws IOException {
+        scanToEnd();
         if (dataSizes.isEmpty()) {
             throw damage != null ? damage : new DamagedImageException("it has no image data");
         }

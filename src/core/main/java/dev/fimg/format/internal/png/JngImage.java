@@ -50,10 +50,12 @@ final class JngImage implements BuiltIn.TrailerReader {
     }
 
     @Override
-public void readTrailer() throws IOException { image.scanToEnd(); }
+    public void readTrailer() throws IOException {
+        image.scanToEnd();
+    }
 
-@Override
-public PageHeader header(int page) {
+    @Override
+    public PageHeader header(int page) {
         return new PageHeader(width, height, type, image.metadata().orientation());
     }
 

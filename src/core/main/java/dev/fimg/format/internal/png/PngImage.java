@@ -33,10 +33,12 @@ final class PngImage implements BuiltIn.TrailerReader {
     }
 
     @Override
-public void readTrailer() throws IOException { image.scanToEnd(); }
+    public void readTrailer() throws IOException {
+        image.scanToEnd();
+    }
 
-@Override
-public PageHeader header(int page) {
+    @Override
+    public PageHeader header(int page) {
         return new PageHeader(
                 layout.width(), layout.height(), pixels.type(), image.metadata().orientation());
     }

@@ -182,7 +182,7 @@ class PngReadingTest {
         for (byte[] chunk :
                 List.of(chunk("eXIf", exif), chunk("zTXt", latin("Raw profile type exif\0\0"), zlib(raw)))) {
             assertThat(Picture.take(Fimg.load(new ByteArrayInputStream(file("PNG", GREY_HEADER, GREY_DATA, chunk)))))
- .isEqualTo(Picture.take(Fimg.load(file("PNG", GREY_HEADER, GREY_DATA, chunk))))
+                    .isEqualTo(Picture.take(Fimg.load(file("PNG", GREY_HEADER, GREY_DATA, chunk))))
                     .isEqualTo(Picture.of(2, 3, (x, y) -> GREYS.at(y, 1 - x)));
         }
     }
