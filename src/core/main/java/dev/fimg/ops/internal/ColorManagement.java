@@ -24,18 +24,39 @@ public final class ColorManagement {
     public static Bitmap toSrgb(Bitmap source) {
         Bitmap result = source.metadata()
                 .iccProfile()
-                .filter(profile -> IccProfiles.fits(profile, source.type()))
+                .filter(profile -> IccProfiles.fits(profile, source.type()) && !isSrgb(profile))
                 .flatMap(profile -> apply(profile, source))
                 .orElseGet(source::copy);
         result.metadata().removeIccProfile();
         return result;
     }
 
-    private static Optional<Bitmap> apply(byte[] profile, Bitmap source) {
-        if (!isAvailable()) {
-            throw new UnsupportedOperationException(
-                    "converting to sRGB needs lcms2, which this FreeImage does not bring; use fimg's natives jar");
-        }
+    /** Whether the bitmap has no profile, or one that is sRGB under another name. */
+public static boolean isSrgb(Bitmap bitmap) {
+return bitmap.metadata().iccProfile().map(ColorManagement::isSrgb).orElse(true);
+}
+
+private static boolean isSrgb(byte[] profile) {
+return isAvailable() && IccProfiles.fits(profile, PixelType.RGB8) && Lcms.isSrgb(profile);
+}
+
+/** A copy in sRGB of 8 or 16-bit colour, with or without alpha, whose channels hold L, a + 128 and b + 128. */
+public static Bitmap labToSrgb(Bitmap lab) {
+requireLcms();
+Bitmap result = Inheritance.derive(lab, lab.width(), lab.height(), lab.type(), Lcms.fromLab(lab.type())::run);
+result.metadata().removeIccProfile();
+return result;
+}
+
+private static void requireLcms() {
+if (!isAvailable()) {
+throw new UnsupportedOperationException(
+"converting to sRGB needs lcms2, which this FreeImage does not bring; use fimg's natives jar");
+}
+}
+
+private static Optional<Bitmap> apply(byte[] profile, Bitmap source) {
+requireLcms();
         return switch (source.type()) {
             case INDEXED1, INDEXED4, INDEXED8 -> applyToPalette(profile, source);
             case RGB555, RGB565 ->
@@ -54,19 +75,9 @@ public final class ColorManagement {
 
     private static Optional<Bitmap> applyToPixels(byte[] profile, Bitmap source) {
         ColorModel model = source.type().hasAlpha() ? ColorModel.RGBA : ColorModel.RGB;
-        AtomicBoolean applied = new AtomicBoolean();
-        Bitmap result = Inheritance.derive(
-                source,
-                source.width(),
-                source.height(),
-                model.at(SampleType.of(source.type())),
-                (from, to) -> applied.set(Lcms.toSrgb(profile, from, to)));
-        if (!applied.get()) {
-            result.close();
-            return Optional.empty();
-        }
-        return Optional.of(result);
-    }
+PixelType type = model.at(SampleType.of(source.type()));
+return Lcms.fromProfile(profile, source.type(), type).map(lcms -> Inheritance.derive(source, source.width(), source.height(), type, lcms::run));
+}
 
     private static Optional<Bitmap> applyToPalette(byte[] profile, Bitmap source) {
         int[] colors = source.palette().orElseThrow().toArray();
