@@ -35,7 +35,8 @@ class FastJpegTest {
 
     private static void assertSame(Path file) throws IOException {
         try (Bitmap plain = Bitmap.adopt(FreeImage_Load(FIF_JPEG, file.toString(), JPEG_ACCURATE));
-                Bitmap ours = Fimg.load(file, LoadOptions.defaults().withAutoOrient(false))) {
+                Bitmap ours = Fimg.load(
+                        file, LoadOptions.defaults().withAutoOrient(false).withLenient(true))) {
             assertThat(Arrays.equals(CorpusStreamTest.samples(ours), CorpusStreamTest.samples(plain)))
                     .as("%s", file)
                     .isTrue();

@@ -179,7 +179,7 @@ public final class Bitmap implements AutoCloseable {
         guard.edit(dib -> Dibs.setPalette(dib, palette));
     }
 
-    /** The bitmap's colour profile and resolution. Changes to it change this bitmap. */
+    /** The bitmap's colour profile, resolution, EXIF and the like. Changes to it change this bitmap. */
     public Metadata metadata() {
         guard.requireOpen();
         return new Metadata(guard);

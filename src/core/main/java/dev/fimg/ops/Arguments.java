@@ -40,6 +40,14 @@ final class Arguments {
         return Integer.parseInt(text);
     }
 
+    double nextDouble(String name) {
+        String text = next(name);
+        if (!text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)")) {
+            throw new IllegalArgumentException("the " + name + " must be a number, not '" + text + "'");
+        }
+        return Double.parseDouble(text);
+    }
+
     <E extends Enum<E>> E nextOf(String name, Class<E> type) {
         String text = next(name);
         List<E> constants = List.of(type.getEnumConstants());

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Ops by name: the text form that the command line and recipe files use. */
 public final class Ops {
-    private static final List<OpSyntax> ALL = Stream.of(Resize.SYNTAX, Geometry.SYNTAX, Convert.SYNTAX)
+    private static final List<OpSyntax> ALL = Stream.of(Resize.SYNTAX, Geometry.SYNTAX, Convert.SYNTAX, Tone.SYNTAX)
             .flatMap(List::stream)
             .toList();
 

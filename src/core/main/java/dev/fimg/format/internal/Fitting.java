@@ -26,15 +26,25 @@ final class Fitting {
     /** A new bitmap, unless the writer can have this one as it is. */
     static Optional<Bitmap> fit(Bitmap bitmap, Output output, Encoding encoding, Codec.Context context) {
         List<Op> steps = new ArrayList<>(steps(bitmap, output, encoding.background()));
-        if (bitmap.metadata().iccProfile().isPresent() && !(encoding.keepsMetadata() && output.profiles())) {
+        boolean dropsProfile = !(encoding.keepsMetadata() && output.profiles())
+                && bitmap.metadata().iccProfile().isPresent();
+        if (dropsProfile && !ColorManagement.isSrgb(bitmap)) {
             steps.add(0, source -> withoutProfile(source, context));
         }
-        if (steps.isEmpty() && encoding.keepsMetadata()) {
+        if (steps.isEmpty() && !dropsProfile && encoding.keepsMetadata() && encoding.keepsGps()) {
             return Optional.empty();
         }
-        Bitmap fitted = bitmap.apply(steps.toArray(Op[]::new));
+        // A view has its own metadata, and costs no copy of the pixels.
+        Bitmap fitted = steps.isEmpty()
+                ? bitmap.view(0, 0, bitmap.width(), bitmap.height())
+                : bitmap.apply(steps.toArray(Op[]::new));
         if (!encoding.keepsMetadata()) {
             fitted.metadata().clear();
+        } else if (!encoding.keepsGps()) {
+            fitted.metadata().removeGps();
+        }
+        if (dropsProfile) {
+            fitted.metadata().removeIccProfile();
         }
         return Optional.of(fitted);
     }

@@ -4,6 +4,7 @@ import static dev.fimg.capi.FreeImage.FIDT_ASCII;
 import static dev.fimg.capi.FreeImage.FIDT_BYTE;
 import static dev.fimg.capi.FreeImage.FIMD_CUSTOM;
 import static dev.fimg.capi.FreeImage.FIMD_EXIF_RAW;
+import static dev.fimg.capi.FreeImage.FIMD_IPTC;
 import static dev.fimg.capi.FreeImage.FIMD_XMP;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -31,6 +32,7 @@ public enum Block {
     public Optional<byte[]> get(FIBITMAP dib) {
         return Tags.get(dib, model(), key())
                 .map(bytes -> this == EXIF ? withoutPrefix(bytes) : bytes)
+                .or(() -> this == IPTC ? Optional.of(IimRecords.fromTags(dib)) : Optional.empty())
                 .filter(bytes -> bytes.length > 0);
     }
 
@@ -44,19 +46,13 @@ public enum Block {
 
     /** An EXIF block may come with JPEG's prefix. */
     public void set(FIBITMAP dib, byte[] bytes) {
+        if (this == IPTC) {
+            Tags.removeModels(dib, FIMD_IPTC, FIMD_IPTC);
+        }
         if (bytes.length == 0) {
             Tags.remove(dib, model(), key());
         } else if (this == EXIF) {
-            byte[] tiff = withoutPrefix(bytes);
-            Tags.set(
-                    dib,
-                    model(),
-                    key(),
-                    FIDT_BYTE,
-                    ByteBuffer.allocate(EXIF_PREFIX.length + tiff.length)
-                            .put(EXIF_PREFIX)
-                            .put(tiff)
-                            .array());
+            Tags.set(dib, model(), key(), FIDT_BYTE, withPrefix(bytes));
         } else {
             Tags.set(dib, model(), key(), this == XMP ? FIDT_ASCII : FIDT_BYTE, bytes);
         }
@@ -64,15 +60,19 @@ public enum Block {
 
     /** The orientation in an EXIF block, with or without JPEG's prefix; 0 if it has none. */
     public static int orientationIn(byte[] exif) {
-        byte[] tiff = withoutPrefix(exif);
-        return new ExifBlock(ByteBuffer.allocate(EXIF_PREFIX.length + tiff.length)
-                        .put(EXIF_PREFIX)
-                        .put(tiff)
-                        .array())
-                .orientation();
+        return new ExifBlock(withPrefix(exif)).orientation();
     }
 
-    private static byte[] withoutPrefix(byte[] exif) {
+    static byte[] withPrefix(byte[] exif) {
+        return ExifBlock.isExif(exif)
+                ? exif
+                : ByteBuffer.allocate(EXIF_PREFIX.length + exif.length)
+                        .put(EXIF_PREFIX)
+                        .put(exif)
+                        .array();
+    }
+
+    static byte[] withoutPrefix(byte[] exif) {
         return ExifBlock.isExif(exif) ? Arrays.copyOfRange(exif, EXIF_PREFIX.length, exif.length) : exif;
     }
 

@@ -7,15 +7,21 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Edits a raw EXIF block in place: "Exif", two zeros, then a TIFF structure. It is all that FreeImage writes to a
- * file; the parsed tags are not saved. Whatever is absent or damaged reads as 0 and is left alone.
+ * Edits a raw EXIF block in place: "Exif", two zeros, then a TIFF structure. These are the edits that every image
+ * needs, so they cost little; {@link Ifd} makes the others. Whatever is absent or damaged reads as 0 and is left alone.
  */
 public final class ExifBlock {
+    public static final int X_RESOLUTION = 0x011A;
+    public static final int Y_RESOLUTION = 0x011B;
+    public static final int RESOLUTION_UNIT = 0x0128;
     private static final byte[] PREFIX = "Exif\0\0".getBytes(ISO_8859_1);
     private static final int ENTRY_SIZE = 12;
     private static final int VALUE_OFFSET = 8;
     private static final int TYPE_SHORT = 3;
     private static final int TYPE_LONG = 4;
+    private static final int IMAGE_WIDTH = 0x0100;
+    private static final int IMAGE_HEIGHT = 0x0101;
+    private static final int STRIP_OFFSETS = 0x0111;
     private static final int ORIENTATION = 0x0112;
     private static final int THUMBNAIL_OFFSET = 0x0201;
     private static final int THUMBNAIL_LENGTH = 0x0202;
@@ -42,6 +48,19 @@ public final class ExifBlock {
         return (int) value(mainDirectory(), ORIENTATION);
     }
 
+    /** Of {@link #X_RESOLUTION} or {@link #Y_RESOLUTION}. */
+    public double dotsPerMetre(int tag) {
+        long at = value(mainDirectory(), tag);
+        long unit = value(mainDirectory(), RESOLUTION_UNIT);
+        double metres = unit == 3 ? 0.01 : 0.0254;
+        return at == 0 || unit == 1 || unsignedInt(at + 4) == 0 ? 0 : unsignedInt(at) / metres / unsignedInt(at + 4);
+    }
+
+    /** Whether the thumbnail is uncompressed, which {@link #removeThumbnail} can only unlink. */
+    boolean hasThumbnailStrips() {
+        return mainDirectory() != 0 && find(unsignedInt(link()), STRIP_OFFSETS) >= 0;
+    }
+
     public ExifBlock setUpright() {
         set(mainDirectory(), ORIENTATION, 1);
         return this;
@@ -49,6 +68,8 @@ public final class ExifBlock {
 
     public ExifBlock setSize(int width, int height) {
         long directory = value(mainDirectory(), EXIF_DIRECTORY);
+        set(mainDirectory(), IMAGE_WIDTH, width);
+        set(mainDirectory(), IMAGE_HEIGHT, height);
         set(directory, PIXEL_WIDTH, width);
         set(directory, PIXEL_HEIGHT, height);
         return this;
@@ -56,7 +77,7 @@ public final class ExifBlock {
 
     /** Unlinks the thumbnail and erases it, since it can show what was cropped away. */
     public ExifBlock removeThumbnail() {
-        long link = mainDirectory() + 2 + (long) unsignedShort(mainDirectory()) * ENTRY_SIZE;
+        long link = link();
         long directory = mainDirectory() == 0 ? 0 : unsignedInt(link);
         if (directory == 0) {
             return this;
@@ -73,6 +94,11 @@ public final class ExifBlock {
 
     byte[] toBytes() {
         return Arrays.copyOf(block, length);
+    }
+
+    /** Where the pointer to the thumbnail's directory is. */
+    private long link() {
+        return mainDirectory() + 2 + (long) unsignedShort(mainDirectory()) * ENTRY_SIZE;
     }
 
     private long mainDirectory() {

@@ -89,7 +89,7 @@ public final class FloatRows {
     }
 
     /** Rec. 709, of the pixel at {@code i}. */
-    static float luma(float[] rgba, int i) {
+    public static float luma(float[] rgba, int i) {
         return (float) (0.2126 * rgba[i] + 0.7152 * rgba[i + 1] + 0.0722 * rgba[i + 2]);
     }
 

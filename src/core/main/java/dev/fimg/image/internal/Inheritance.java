@@ -40,14 +40,20 @@ public final class Inheritance {
     /** Copies the tags and the resolution, less what would now be stale. */
     public static void passOn(FIBITMAP from, FIBITMAP to) {
         FreeImage_CloneMetadata(to, from);
-        Tags.update(
-                to,
-                FIMD_EXIF_RAW,
-                Tags.EXIF_BLOCK,
-                block -> new ExifBlock(block)
-                        .setSize(FreeImage_GetWidth(to), FreeImage_GetHeight(to))
-                        .removeThumbnail()
-                        .toBytes());
+        Tags.update(to, FIMD_EXIF_RAW, Tags.EXIF_BLOCK, block -> freshExif(block, to));
+        Tags.update(to, FIMD_XMP, Tags.XMP_PACKET, XmpPackets::withoutThumbnails);
+    }
+
+    /** A copy of a block that has JPEG's prefix, with the size of {@code dib} and no thumbnail. */
+    public static byte[] freshExif(byte[] block, FIBITMAP dib) {
+        ExifBlock exif = new ExifBlock(block.clone());
+        if (exif.hasThumbnailStrips()) {
+            exif = new ExifBlock(
+                    Block.withPrefix(Ifd.parse(Block.withoutPrefix(block)).toBlock()));
+        }
+        return exif.setSize(FreeImage_GetWidth(dib), FreeImage_GetHeight(dib))
+                .removeThumbnail()
+                .toBytes();
     }
 
     /** Resets the orientation wherever it is recorded, or viewers would turn the image a second time. */

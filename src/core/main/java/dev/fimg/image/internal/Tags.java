@@ -4,7 +4,10 @@ import static dev.fimg.capi.FreeImage.*;
 
 import com.sun.jna.Pointer;
 import dev.fimg.capi.FIBITMAP;
+import dev.fimg.capi.FIMETADATA;
 import dev.fimg.capi.FITAG;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -53,11 +56,29 @@ public final class Tags {
         }
     }
 
-    /** Removes every tag and the thumbnail. */
-    public static void clear(FIBITMAP dib) {
-        for (int model = FIMD_COMMENTS; model <= FIMD_EXIF_RAW; model++) {
+    /** The tags of a model, which stay the bitmap's. */
+    static List<FITAG> all(FIBITMAP dib, int model) {
+        List<FITAG> tags = new ArrayList<>();
+        if (FreeImage_GetMetadataCount(model, dib) > 0) {
+            FITAG[] tag = new FITAG[1];
+            FIMETADATA search = FreeImage_FindFirstMetadata(model, dib, tag);
+            do {
+                tags.add(tag[0]);
+            } while (FreeImage_FindNextMetadata(search, tag));
+            FreeImage_FindCloseMetadata(search);
+        }
+        return tags;
+    }
+
+    public static void removeModels(FIBITMAP dib, int first, int last) {
+        for (int model = first; model <= last; model++) {
             FreeImage_SetMetadata(model, dib, null, null);
         }
+    }
+
+    /** Removes every tag and the thumbnail. */
+    public static void clear(FIBITMAP dib) {
+        removeModels(dib, FIMD_COMMENTS, FIMD_EXIF_RAW);
         FreeImage_SetThumbnail(dib, null);
     }
 
@@ -68,7 +89,7 @@ public final class Tags {
                 : Optional.empty();
     }
 
-    private static byte[] value(FITAG tag) {
+    static byte[] value(FITAG tag) {
         Pointer value = FreeImage_GetTagValue(tag);
         return value == null ? new byte[0] : value.getByteArray(0, FreeImage_GetTagLength(tag));
     }

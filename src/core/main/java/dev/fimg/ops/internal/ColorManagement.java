@@ -10,7 +10,6 @@ import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.SampleType;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Applies a bitmap's ICC profile. */
 public final class ColorManagement {
@@ -32,31 +31,47 @@ public final class ColorManagement {
     }
 
     /** Whether the bitmap has no profile, or one that is sRGB under another name. */
-public static boolean isSrgb(Bitmap bitmap) {
-return bitmap.metadata().iccProfile().map(ColorManagement::isSrgb).orElse(true);
-}
+    public static boolean isSrgb(Bitmap bitmap) {
+        return bitmap.metadata().iccProfile().map(ColorManagement::isSrgb).orElse(true);
+    }
 
-private static boolean isSrgb(byte[] profile) {
-return isAvailable() && IccProfiles.fits(profile, PixelType.RGB8) && Lcms.isSrgb(profile);
-}
+    private static boolean isSrgb(byte[] profile) {
+        return isAvailable() && IccProfiles.fits(profile, PixelType.RGB8) && Lcms.isSrgb(profile);
+    }
 
-/** A copy in sRGB of 8 or 16-bit colour, with or without alpha, whose channels hold L, a + 128 and b + 128. */
-public static Bitmap labToSrgb(Bitmap lab) {
-requireLcms();
-Bitmap result = Inheritance.derive(lab, lab.width(), lab.height(), lab.type(), Lcms.fromLab(lab.type())::run);
-result.metadata().removeIccProfile();
-return result;
-}
+    /** A copy in sRGB of 8 or 16-bit colour, with or without alpha, whose channels hold L, a + 128 and b + 128. */
+    public static Bitmap labToSrgb(Bitmap lab) {
+        requireLcms();
+        Bitmap result = Inheritance.derive(lab, lab.width(), lab.height(), lab.type(), Lcms.fromLab(lab.type())::run);
+        result.metadata().removeIccProfile();
+        return result;
+    }
 
-private static void requireLcms() {
-if (!isAvailable()) {
-throw new UnsupportedOperationException(
-"converting to sRGB needs lcms2, which this FreeImage does not bring; use fimg's natives jar");
-}
-}
+    /**
+     * Floating-point samples under a profile of linear light, as 16-bit sRGB. Given the sRGB curve and left under that
+     * profile, they would be brightened twice.
+     */
+    static Optional<Bitmap> encodeLinear(Bitmap source) {
+        if (SampleType.of(source.type()) != SampleType.FLOAT || !isAvailable()) {
+            return Optional.empty();
+        }
+        Optional<Bitmap> encoded = source.metadata()
+                .iccProfile()
+                .filter(profile -> IccProfiles.fits(profile, source.type()) && Lcms.isLinear(profile))
+                .flatMap(profile -> applyToPixels(profile, source));
+        encoded.ifPresent(bitmap -> bitmap.metadata().removeIccProfile());
+        return encoded;
+    }
 
-private static Optional<Bitmap> apply(byte[] profile, Bitmap source) {
-requireLcms();
+    private static void requireLcms() {
+        if (!isAvailable()) {
+            throw new UnsupportedOperationException(
+                    "converting to sRGB needs lcms2, which this FreeImage does not bring; use fimg's natives jar");
+        }
+    }
+
+    private static Optional<Bitmap> apply(byte[] profile, Bitmap source) {
+        requireLcms();
         return switch (source.type()) {
             case INDEXED1, INDEXED4, INDEXED8 -> applyToPalette(profile, source);
             case RGB555, RGB565 ->
@@ -75,9 +90,11 @@ requireLcms();
 
     private static Optional<Bitmap> applyToPixels(byte[] profile, Bitmap source) {
         ColorModel model = source.type().hasAlpha() ? ColorModel.RGBA : ColorModel.RGB;
-PixelType type = model.at(SampleType.of(source.type()));
-return Lcms.fromProfile(profile, source.type(), type).map(lcms -> Inheritance.derive(source, source.width(), source.height(), type, lcms::run));
-}
+        PixelType type =
+                model.at(SampleType.of(source.type()) == SampleType.UINT8 ? SampleType.UINT8 : SampleType.UINT16);
+        return Lcms.fromProfile(profile, source.type(), type)
+                .map(lcms -> Inheritance.derive(source, source.width(), source.height(), type, lcms::run));
+    }
 
     private static Optional<Bitmap> applyToPalette(byte[] profile, Bitmap source) {
         int[] colors = source.palette().orElseThrow().toArray();

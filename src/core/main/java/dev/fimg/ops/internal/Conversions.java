@@ -13,6 +13,7 @@ import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** The one conversion table. FreeImage's own converters each take only a few types, and drop alpha and profiles. */
@@ -22,6 +23,13 @@ public final class Conversions {
     public static Bitmap convert(Bitmap source, PixelType type) {
         if (source.type() == type) {
             return source.copy();
+        }
+        Optional<Bitmap> encoded =
+                SampleType.of(type).isLinear() ? Optional.empty() : ColorManagement.encodeLinear(source);
+        if (encoded.isPresent()) {
+            try (Bitmap srgb = encoded.get()) {
+                return convert(srgb, type);
+            }
         }
         boolean losesProfile = source.metadata()
                 .iccProfile()

@@ -1,13 +1,10 @@
 package dev.fimg.format.internal.jpeg;
 
 import com.sun.jna.Pointer;
-import dev.fimg.capi.FIBITMAP;
 import dev.fimg.format.internal.Shrinking;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ColorOrder;
-import dev.fimg.image.internal.IccProfiles;
-import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.internal.kernel.NativeCodecs;
 import dev.fimg.internal.kernel.Plane;
@@ -32,25 +29,22 @@ final class FastJpeg {
         this.divisor = divisor;
         width = (header.width() + divisor - 1) / divisor;
         height = (header.height() + divisor - 1) / divisor;
-        type = header.components() == 1 ? PixelType.GREY8 : PixelType.RGB8;
+        type = header.type();
     }
 
     static boolean suits(JpegHeader header) {
-        return NativeCodecs.isAvailable()
-                && header.sequential()
-                && (header.components() == 1 || header.components() == 3);
+        return NativeCodecs.isAvailable() && header.isPlain() && (header.components() == 1 || header.components() == 3);
     }
 
-    /** The pixels, with the metadata of {@code header}. Empty if the file turns out to be one for FreeImage. */
-    Optional<Bitmap> decode(Optional<Shrinking> shrinking, FIBITMAP header) throws IOException {
+    /** The pixels, with the metadata. Empty if the file turns out to be one for FreeImage. */
+    Optional<Bitmap> decode(Optional<Shrinking> shrinking, MetadataReader metadata) throws IOException {
         Optional<Plan> plan = shrinking.map(Shrinking::plan);
         Bitmap bitmap = Bitmap.allocate(
                 plan.map(Plan::width).orElse(width), plan.map(Plan::height).orElse(height), type);
         boolean whole = false;
         try {
             whole = bitmap.lend(dib -> {
-                Inheritance.passOn(header, dib);
-                IccProfiles.get(header).ifPresent(profile -> IccProfiles.set(dib, profile));
+                metadata.attachTo(dib);
                 return fill(new Raster(dib, type).plane(), shrinking);
             });
             return whole ? Optional.of(bitmap) : Optional.empty();
