@@ -3,6 +3,7 @@ package dev.fimg.oracle;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.fimg.Fimg;
 import dev.fimg.format.DamagedImageException;
@@ -172,6 +173,14 @@ class JpegVariantsTest {
                             .out()
                             .lines())
                     .containsExactly(factors, process);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-baseline", "-progressive"})
+    void aFileWithNoResolutionGetsTheDefault(String options) throws IOException {
+        try (Bitmap bitmap = Fimg.load(cjpeg(options))) {
+            assertThat(bitmap.metadata().dpiX()).isCloseTo(72, within(0.02));
         }
     }
 }

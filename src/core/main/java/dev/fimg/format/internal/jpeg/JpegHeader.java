@@ -1,6 +1,12 @@
 package dev.fimg.format.internal.jpeg;
 
-import static dev.fimg.format.internal.jpeg.Segment.*;
+import static dev.fimg.format.internal.jpeg.MetadataWriter.DEFAULT_DPI;
+import static dev.fimg.format.internal.jpeg.Segment.APP0;
+import static dev.fimg.format.internal.jpeg.Segment.APP1;
+import static dev.fimg.format.internal.jpeg.Segment.APP14;
+import static dev.fimg.format.internal.jpeg.Segment.END_OF_IMAGE;
+import static dev.fimg.format.internal.jpeg.Segment.START_OF_IMAGE;
+import static dev.fimg.format.internal.jpeg.Segment.START_OF_SCAN;
 
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.Limits;
@@ -173,7 +179,7 @@ public final class JpegHeader {
         for (Segment segment : segments) {
             // JFIF's and Adobe's segments say what the components mean.
             if (!jfif && segment.is(APP0, MetadataReader.JFIF, in)) {
-                MetadataWriter.jfif(head, 1, 1);
+                MetadataWriter.jfif(head, DEFAULT_DPI, DEFAULT_DPI);
                 jfif = true;
             } else if (!segment.isMetadata() || segment.is(APP14, "Adobe", in)) {
                 Segment.write(head, segment.marker(), "", segment.bytes(0, in));

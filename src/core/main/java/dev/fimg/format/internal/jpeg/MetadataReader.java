@@ -2,7 +2,12 @@ package dev.fimg.format.internal.jpeg;
 
 import static dev.fimg.capi.FreeImage.FreeImage_SetDotsPerMeterX;
 import static dev.fimg.capi.FreeImage.FreeImage_SetDotsPerMeterY;
-import static dev.fimg.format.internal.jpeg.Segment.*;
+import static dev.fimg.format.internal.jpeg.Segment.APP0;
+import static dev.fimg.format.internal.jpeg.Segment.APP1;
+import static dev.fimg.format.internal.jpeg.Segment.APP13;
+import static dev.fimg.format.internal.jpeg.Segment.APP2;
+import static dev.fimg.format.internal.jpeg.Segment.COMMENT;
+import static dev.fimg.format.internal.jpeg.Segment.MOST_BYTES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.fimg.capi.FIBITMAP;

@@ -2,8 +2,22 @@ package dev.fimg.format.internal.jpeg;
 
 import static dev.fimg.capi.FreeImage.FreeImage_GetDotsPerMeterX;
 import static dev.fimg.capi.FreeImage.FreeImage_GetDotsPerMeterY;
-import static dev.fimg.format.internal.jpeg.MetadataReader.*;
-import static dev.fimg.format.internal.jpeg.Segment.*;
+import static dev.fimg.format.internal.jpeg.MetadataReader.EXIF;
+import static dev.fimg.format.internal.jpeg.MetadataReader.EXTENSION_HEADER;
+import static dev.fimg.format.internal.jpeg.MetadataReader.ICC;
+import static dev.fimg.format.internal.jpeg.MetadataReader.IPTC_RESOURCE;
+import static dev.fimg.format.internal.jpeg.MetadataReader.JFIF;
+import static dev.fimg.format.internal.jpeg.MetadataReader.PHOTOSHOP;
+import static dev.fimg.format.internal.jpeg.MetadataReader.RESOURCE_MARK;
+import static dev.fimg.format.internal.jpeg.MetadataReader.XMP;
+import static dev.fimg.format.internal.jpeg.MetadataReader.XMP_EXTENSION;
+import static dev.fimg.format.internal.jpeg.Segment.APP0;
+import static dev.fimg.format.internal.jpeg.Segment.APP1;
+import static dev.fimg.format.internal.jpeg.Segment.APP13;
+import static dev.fimg.format.internal.jpeg.Segment.APP2;
+import static dev.fimg.format.internal.jpeg.Segment.COMMENT;
+import static dev.fimg.format.internal.jpeg.Segment.MOST_BYTES;
+import static dev.fimg.format.internal.jpeg.Segment.START_OF_IMAGE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fimg.capi.FIBITMAP;
@@ -22,6 +36,7 @@ import java.util.HexFormat;
 
 /** Makes the start of a JPEG file. FreeImage's saver cuts large blocks into segments that nothing can join. */
 final class MetadataWriter {
+    static final int DEFAULT_DPI = 72;
     private static final int MOST_PROFILE_PARTS = 255;
     /** What Adobe's readers take, which is a little less than a segment holds. */
     private static final int MOST_XMP_BYTES = 65_502;
@@ -59,7 +74,7 @@ final class MetadataWriter {
     }
 
     private static int dpi(int dotsPerMetre) {
-        return dotsPerMetre <= 0 ? 72 : (int) Math.max(1, Math.min(0xFFFF, Math.round(dotsPerMetre * 0.0254)));
+        return dotsPerMetre <= 0 ? DEFAULT_DPI : (int) Math.max(1, Math.min(0xFFFF, Math.round(dotsPerMetre * 0.0254)));
     }
 
     private void exif(byte[] block) throws ImageException {
