@@ -7,6 +7,7 @@ import dev.fimg.format.internal.classic.ClassicCodecs;
 import dev.fimg.format.internal.jpeg.JpegCodec;
 import dev.fimg.format.internal.photo.PhotoCodecs;
 import dev.fimg.format.internal.png.PngCodec;
+import dev.fimg.format.internal.tiff.G3Codec;
 import dev.fimg.format.internal.tiff.TiffCodec;
 import dev.fimg.format.internal.windows.WindowsCodecs;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public final class Registry {
         Stream.of(
                         AnimationCodecs.all(),
                         PhotoCodecs.all(),
-                        List.of(new TiffCodec()),
+                        List.of(new TiffCodec(), new G3Codec()),
                         WindowsCodecs.all(),
                         ClassicCodecs.all())
                 .forEach(codecs::addAll);

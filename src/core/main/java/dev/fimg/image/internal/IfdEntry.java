@@ -48,7 +48,7 @@ public static IfdEntry integers(int tag, int type, long... values) {
 }
 
 /** The bytes in one value; 0 for an unknown type. */
-static int size(int type) { return type < SIZES.length ? SIZES[type] : 0; }
+public static int size(int type) { return type < SIZES.length ? SIZES[type] : 0; }
 
 private static int wordSize(int type) { return type == RATIONAL || type == SRATIONAL ? 4 : size(type); }
 
