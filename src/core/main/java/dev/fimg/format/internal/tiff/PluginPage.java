@@ -20,78 +20,123 @@ import java.util.Objects;
 
 /** A compressed page, read by FreeImage's plugin where our natives are absent. It gets only what it reads rightly. */
 final class PluginPage {
-static final FreeImagePlugin PLUGIN = new FreeImagePlugin("TIFF", FreeImage.TIFF_CMYK);
+    static final FreeImagePlugin PLUGIN = new FreeImagePlugin("TIFF", FreeImage.TIFF_CMYK);
 
-private final SeekableByteChannel channel;
-private final Directory directory;
-private final Layout layout;
-private final Grid grid;
+    private final SeekableByteChannel channel;
+    private final Directory directory;
+    private final Layout layout;
+    private final Grid grid;
 
-PluginPage(SeekableByteChannel channel, Directory directory, Layout layout, Grid grid) {
-  this.channel = channel;
-  this.directory = directory;
-  this.layout = layout;
-  this.grid = grid;
-}
-
-void readInto(Bitmap target, Codec.Context context) throws IOException {
-  if (!isPlain(target.type())) {
-    throw new UnsupportedFormatException("compressed " + layout.model + " with " + layout.samples + " samples of " + layout.coding.bits() + " bits, arranged as here, needs fimg's natives jar");
-  }
-  // The plugin loads a cut file with no more than a message.
-  for (int chunk = 0; chunk < grid.count(); chunk++) {
-    if (grid.size(chunk) > 0 && ChannelBytes.read(channel, grid.offset(chunk) + grid.size(chunk) - 1, 1).length == 0) {
-      context.damaged("it is cut short");
+    PluginPage(SeekableByteChannel channel, Directory directory, Layout layout, Grid grid) {
+        this.channel = channel;
+        this.directory = directory;
+        this.layout = layout;
+        this.grid = grid;
     }
-  }
-  List<String> messages = new ArrayList<>();
-  try (Bitmap loaded = PLUGIN.load(new Repointed(channel, directory), 0, messages::add);
-      Bitmap converted = loaded.type() == target.type() ? null : unpacked(loaded, target.type())) {
-    Plane from = Painter.planeOf(Objects.requireNonNullElse(converted, loaded));
-    Plane to = Painter.planeOf(target);
-    for (int y = 0; y < to.height(); y++) { to.row(y).put(from.row(y)); }
-  }
-  if (messages.stream().anyMatch(message -> message.contains("parsing error"))) { context.damaged("its pixels could not be unpacked"); }
-}
 
-/** A palette of all the greys comes back as grey, with the indices that are wanted. */
-private static Bitmap unpacked(Bitmap loaded, PixelType type) { return type.isIndexed() ? loaded.copy() : loaded.apply(Convert.to(type)); }
+    void readInto(Bitmap target, Codec.Context context) throws IOException {
+        if (!isPlain(target.type())) {
+            throw new UnsupportedFormatException("compressed " + layout.model + " with " + layout.samples
+                    + " samples of " + layout.coding.bits() + " bits, arranged as here, needs fimg's natives jar");
+        }
+        // The plugin loads a cut file with no more than a message.
+        for (int chunk = 0; chunk < grid.count(); chunk++) {
+            if (grid.size(chunk) > 0
+                    && ChannelBytes.read(channel, grid.offset(chunk) + grid.size(chunk) - 1, 1).length == 0) {
+                context.damaged("it is cut short");
+            }
+        }
+        List<String> messages = new ArrayList<>();
+        try (Bitmap loaded = PLUGIN.load(new Repointed(channel, directory), 0, messages::add);
+                Bitmap converted = loaded.type() == target.type() ? null : unpacked(loaded, target.type())) {
+            Plane from = Painter.planeOf(Objects.requireNonNullElse(converted, loaded));
+            Plane to = Painter.planeOf(target);
+            for (int y = 0; y < to.height(); y++) {
+                to.row(y).put(from.row(y));
+            }
+        }
+        if (messages.stream().anyMatch(message -> message.contains("parsing error"))) {
+            context.damaged("its pixels could not be unpacked");
+        }
+    }
 
-private boolean isPlain(PixelType type) throws IOException {
-  // The plugin flips these, but does not turn them.
-  if (layout.photometric == Tag.YCBCR || layout.model == Model.RENDERED) { return directory.number(Tag.ORIENTATION, 1) == 1; }
-  return layout.coding.equals(Coding.of(type)) && layout.samples == (layout.coding.isComplex() ? 1 : type.channels())
-      && layout.photometric <= Tag.SEPARATED && !layout.premultiplied && !(grid.tiled && (layout.planar || layout.model == Model.CMYK))
-      && (layout.photometric != Tag.MIN_IS_WHITE || layout.coding.bits() <= 8);
-}
+    /** A palette of all the greys comes back as grey, with the indices that are wanted. */
+    private static Bitmap unpacked(Bitmap loaded, PixelType type) {
+        return type.isIndexed() ? loaded.copy() : loaded.apply(Convert.to(type));
+    }
 
-/** The file, with a header that points to the wanted directory. */
-private static final class Repointed implements SeekableByteChannel {
-  private final SeekableByteChannel file;
-  private final ByteBuffer link;
+    private boolean isPlain(PixelType type) throws IOException {
+        // The plugin flips these, but does not turn them.
+        if (layout.photometric == Tag.YCBCR || layout.model == Model.RENDERED) {
+            return directory.number(Tag.ORIENTATION, 1) == 1;
+        }
+        return layout.coding.equals(Coding.of(type))
+                && layout.samples == (layout.coding.isComplex() ? 1 : type.channels())
+                && layout.photometric <= Tag.SEPARATED
+                && !layout.premultiplied
+                && !(grid.tiled && (layout.planar || layout.model == Model.CMYK))
+                && (layout.photometric != Tag.MIN_IS_WHITE || layout.coding.bits() <= 8);
+    }
 
-  Repointed(SeekableByteChannel file, Directory directory) {
-    this.file = file;
-    link = ByteBuffer.allocate(directory.isBigTiff() ? 8 : 4).order(directory.order());
-    if (directory.isBigTiff()) { link.putLong(directory.offset()); } else { link.putInt((int) directory.offset()); }
-  }
+    /** The file, with a header that points to the wanted directory. */
+    private static final class Repointed implements SeekableByteChannel {
+        private final SeekableByteChannel file;
+        private final ByteBuffer link;
 
-  @Override
-  public int read(ByteBuffer target) throws IOException {
-    long from = file.position();
-    int start = target.position();
-    int count = file.read(target);
-    int size = link.capacity();
-    for (long at = Math.max(from, size); at < Math.min(from + count, 2L * size); at++) { target.put(start + (int) (at - from), link.get((int) at - size)); }
-    return count;
-  }
+        Repointed(SeekableByteChannel file, Directory directory) {
+            this.file = file;
+            link = ByteBuffer.allocate(directory.isBigTiff() ? 8 : 4).order(directory.order());
+            if (directory.isBigTiff()) {
+                link.putLong(directory.offset());
+            } else {
+                link.putInt((int) directory.offset());
+            }
+        }
 
-  @Override public int write(ByteBuffer source) { throw new NonWritableChannelException(); }
-  @Override public long position() throws IOException { return file.position(); }
-  @Override public SeekableByteChannel position(long position) throws IOException { file.position(position); return this; }
-  @Override public long size() throws IOException { return file.size(); }
-  @Override public SeekableByteChannel truncate(long size) { throw new NonWritableChannelException(); }
-  @Override public boolean isOpen() { return file.isOpen(); }
-  @Override public void close() {}
-}
+        @Override
+        public int read(ByteBuffer target) throws IOException {
+            long from = file.position();
+            int start = target.position();
+            int count = file.read(target);
+            int size = link.capacity();
+            for (long at = Math.max(from, size); at < Math.min(from + count, 2L * size); at++) {
+                target.put(start + (int) (at - from), link.get((int) at - size));
+            }
+            return count;
+        }
+
+        @Override
+        public int write(ByteBuffer source) {
+            throw new NonWritableChannelException();
+        }
+
+        @Override
+        public long position() throws IOException {
+            return file.position();
+        }
+
+        @Override
+        public SeekableByteChannel position(long position) throws IOException {
+            file.position(position);
+            return this;
+        }
+
+        @Override
+        public long size() throws IOException {
+            return file.size();
+        }
+
+        @Override
+        public SeekableByteChannel truncate(long size) {
+            throw new NonWritableChannelException();
+        }
+
+        @Override
+        public boolean isOpen() {
+            return file.isOpen();
+        }
+
+        @Override
+        public void close() {}
+    }
 }

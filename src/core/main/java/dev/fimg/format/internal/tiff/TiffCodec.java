@@ -28,23 +28,40 @@ import java.util.Optional;
 
 /** TIFF. We read the directories and interpret the samples; libtiff only decompresses. */
 public final class TiffCodec extends BuiltIn {
-public TiffCodec() { super(Format.TIFF, "II[*+]\\x00|MM\\x00[*+]"); }
+    public TiffCodec() {
+        super(Format.TIFF, "II[*+]\\x00|MM\\x00[*+]");
+    }
 
-@Override
-public Reader open(SeekableByteChannel channel, Context context) throws IOException { return new TiffReader(channel, context); }
+    @Override
+    public Reader open(SeekableByteChannel channel, Context context) throws IOException {
+        return new TiffReader(channel, context);
+    }
 
-@Override
-public Optional<Output> output(Encoding encoding) {
-  return Optional.of(switch (TiffWriter.compression(encoding)) {
-    case JPEG -> Output.of(GREY8, RGB8).withSides(1, 65_500).withProfiles().lossy();
-    case FAX4 -> Output.of(INDEXED1).with(Output.Palettes.WHITE_AND_BLACK);
-    case NONE, PACKBITS, LZW, DEFLATE -> Output.of(INDEXED1, INDEXED4, INDEXED8, GREY8, RGB8, RGBA8, GREY16, RGB16, RGBA16, INT16, UINT32, INT32, FLOAT, DOUBLE, COMPLEX, RGBF, RGBAF).withProfiles();
-  });
-}
+    @Override
+    public Optional<Output> output(Encoding encoding) {
+        return Optional.of(
+                switch (TiffWriter.compression(encoding)) {
+                    case JPEG ->
+                        Output.of(GREY8, RGB8)
+                                .withSides(1, 65_500)
+                                .withProfiles()
+                                .lossy();
+                    case FAX4 -> Output.of(INDEXED1).with(Output.Palettes.WHITE_AND_BLACK);
+                    case NONE, PACKBITS, LZW, DEFLATE ->
+                        Output.of(
+                                        INDEXED1, INDEXED4, INDEXED8, GREY8, RGB8, RGBA8, GREY16, RGB16, RGBA16, INT16,
+                                        UINT32, INT32, FLOAT, DOUBLE, COMPLEX, RGBF, RGBAF)
+                                .withProfiles();
+                });
+    }
 
-@Override
-public boolean writesPages() { return true; }
+    @Override
+    public boolean writesPages() {
+        return true;
+    }
 
-@Override
-public Writer create(SeekableByteChannel channel, Encoding encoding, Context context) throws IOException { return new TiffWriter(channel, encoding, context); }
+    @Override
+    public Writer create(SeekableByteChannel channel, Encoding encoding, Context context) throws IOException {
+        return new TiffWriter(channel, encoding, context);
+    }
 }
