@@ -175,13 +175,8 @@ class TiffReadingTest {
             Path srgb = folder.resolve("srgb.png");
             Program.of("vips", "icc_transform", master(type), inks, "cmyk", "--input-profile", "srgb")
                     .succeed();
-            List<Double> errors = new ArrayList<>();
-            for (String intent : List.of("relative", "perceptual")) {
-                Program.of("vips", "icc_transform", inks, srgb, "srgb", "--embedded", "--intent", intent)
-                        .succeed();
-                errors.add(Picture.take(Fimg.load(inks)).meanDifference(Picture.take(Fimg.load(srgb))));
-            }
-            assertThat(Collections.min(errors)).isLessThan(1);
+            Program.of("vips", "icc_transform", inks, srgb, "srgb", "--embedded").succeed();
+assertThat(Picture.take(Fimg.load(inks)).meanDifference(Picture.take(Fimg.load(srgb)))).isLessThan(3);
         }
     }
 

@@ -117,10 +117,7 @@ final class LosslessStrips implements Strips {
 
     private byte[] row(int y) {
         byte[] row = new byte[rowSize];
-        plane.row(y).get(row);
-        if (Painter.redOffset(type) != 0) {
-            Painter.swapRedAndBlue(row, rowSize, type.channels());
-        }
+        Painter.copyBytes(plane.row(y), ByteBuffer.wrap(row), rowSize, type);
         // The last byte of a view's row can hold pixels from outside it.
         row[rowSize - 1] &= (byte) (0xFF << (-plane.width() * type.bitsPerPixel() & 7));
         int size = Coding.of(type).bits() / 8;

@@ -8,6 +8,7 @@ import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.internal.kernel.Plane;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,20 +44,40 @@ final class Painter {
         return bitmap.lend(dib -> new Raster(dib, type).plane());
     }
 
-    static int redOffset(PixelType type) {
+    private static int redOffset(PixelType type) {
         return type == PixelType.RGB8 || type == PixelType.RGBA8 ? ColorOrder.redOffset() : 0;
     }
 
-    static void swapRedAndBlue(byte[] row, int length, int step) {
-        for (int i = 0; i + 2 < length; i += step) {
-            byte first = row[i];
-            row[i] = row[i + 2];
-            row[i + 2] = first;
+    /** Copies bytes from the start of one buffer to the position of another, between a file's order and a bitmap's. */
+    static void copyBytes(ByteBuffer source, ByteBuffer target, int length, PixelType type) {
+        if (redOffset(type) == 0) {
+            target.put(target.position(), source, 0, length);
+            return;
+        }
+        ByteBuffer from = source.slice(0, length).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer to = target.slice().order(ByteOrder.LITTLE_ENDIAN);
+        int at = type.hasAlpha() ? swapPairs(from, to, 4) : swapPairs(from, to, 3);
+        for (; at < length; at++) {
+            int channel = at % type.channels();
+            to.put(at, from.get(channel % 2 == 0 ? at + 2 - 2 * channel : at));
         }
     }
 
+    /** Swaps red and blue two pixels at a time, which is several times as fast, and returns where it stopped. */
+    private static int swapPairs(ByteBuffer from, ByteBuffer to, int pixelSize) {
+        long firsts = 0xFFL | (0xFFL << (8 * pixelSize));
+        long others = ~(firsts | (firsts << 16));
+        int last = from.limit() - Long.BYTES;
+        int at = 0;
+        for (; at <= last; at += 2 * pixelSize) {
+            long pair = from.getLong(at);
+            to.putLong(at, (pair & others) | ((pair & firsts) << 16) | ((pair >>> 16) & firsts));
+        }
+        return at;
+    }
+
     /**
-     * Paints {@code count} pixels from ({@code left}, {@code y}). The row has {@code samples} a pixel, and is spoilt.
+     * Paints {@code count} pixels from ({@code left}, {@code y}). The row has {@code samples} a pixel.
      */
     void paint(ByteBuffer row, int samples, int left, int y, int count) {
         ByteBuffer target = plane.row(y);
@@ -99,12 +120,7 @@ final class Painter {
 
     private void copy(ByteBuffer row, ByteBuffer target, int length) {
         switch (row.order() == target.order() ? SampleType.UINT8 : depth) {
-            case UINT8 -> {
-                if (red != 0) {
-                    swapRedAndBlue(row.array(), length, type.channels());
-                }
-                target.put(row.array(), 0, length);
-            }
+            case UINT8 -> copyBytes(row, target, length, type);
             case UINT16, INT16 -> target.asShortBuffer().put(row.asShortBuffer().limit(length / 2));
             case UINT32, INT32, FLOAT ->
                 target.asIntBuffer().put(row.asIntBuffer().limit(length / 4));
