@@ -21,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -175,8 +174,10 @@ class TiffReadingTest {
             Path srgb = folder.resolve("srgb.png");
             Program.of("vips", "icc_transform", master(type), inks, "cmyk", "--input-profile", "srgb")
                     .succeed();
-            Program.of("vips", "icc_transform", inks, srgb, "srgb", "--embedded").succeed();
-assertThat(Picture.take(Fimg.load(inks)).meanDifference(Picture.take(Fimg.load(srgb)))).isLessThan(3);
+            Program.of("vips", "icc_transform", inks, srgb, "srgb", "--embedded")
+                    .succeed();
+            assertThat(Picture.take(Fimg.load(inks)).meanDifference(Picture.take(Fimg.load(srgb))))
+                    .isLessThan(3);
         }
     }
 
