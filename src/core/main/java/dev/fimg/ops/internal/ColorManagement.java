@@ -2,6 +2,7 @@ package dev.fimg.ops.internal;
 
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.ChannelOrder;
+import dev.fimg.image.Colors;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ColorModel;
@@ -48,19 +49,29 @@ public final class ColorManagement {
     }
 
     /**
-     * Floating-point samples under a profile of linear light, as 16-bit sRGB. Given the sRGB curve and left under that
-     * profile, they would be brightened twice.
+     * Floating-point samples under a profile of linear light, as 16 bits with the sRGB curve. The profile gets that
+     * curve too, or they would be brightened twice; if it cannot, they become sRGB.
      */
     static Optional<Bitmap> encodeLinear(Bitmap source) {
         if (SampleType.of(source.type()) != SampleType.FLOAT || !isAvailable()) {
             return Optional.empty();
         }
-        Optional<Bitmap> encoded = source.metadata()
+        return source.metadata()
                 .iccProfile()
                 .filter(profile -> IccProfiles.fits(profile, source.type()) && Lcms.isLinear(profile))
-                .flatMap(profile -> applyToPixels(profile, source));
-        encoded.ifPresent(bitmap -> bitmap.metadata().removeIccProfile());
-        return encoded;
+                .flatMap(profile -> encodeLinear(source, profile));
+    }
+
+    private static Optional<Bitmap> encodeLinear(Bitmap source, byte[] profile) {
+        Optional<byte[]> curved = SrgbCurve.replaceIn(profile);
+        if (curved.isEmpty()) {
+            Optional<Bitmap> srgb = applyToPixels(profile, source);
+            srgb.ifPresent(bitmap -> bitmap.metadata().removeIccProfile());
+            return srgb;
+        }
+        Bitmap encoded = Conversions.copyAs(source, ColorModel.of(source).at(SampleType.UINT16), Colors.WHITE);
+        encoded.metadata().setIccProfile(curved.get());
+        return Optional.of(encoded);
     }
 
     private static void requireLcms() {

@@ -62,7 +62,7 @@ public final class Conversions {
                 (from, to) -> copyArgb(from, to, argb -> Argb.alpha(argb) < 128 ? 0 : Argb.over(argb, background)));
     }
 
-    private static Bitmap copyAs(Bitmap source, PixelType type, int background) {
+    static Bitmap copyAs(Bitmap source, PixelType type, int background) {
         boolean flattens = ColorModel.of(source) == ColorModel.RGBA && !type.hasAlpha();
         return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> {
             if (ArgbRows.holds(from.type()) && ArgbRows.holds(type)) {
