@@ -9,10 +9,10 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
 import dev.fimg.internal.kernel.Plane;
 import dev.fimg.io.internal.ChannelBytes;
+import dev.fimg.io.internal.SplicedChannel;
 import dev.fimg.ops.Convert;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ final class PluginPage {
             }
         }
         List<String> messages = new ArrayList<>();
-        try (Bitmap loaded = PLUGIN.load(new Repointed(channel, directory), 0, messages::add);
+        try (Bitmap loaded = PLUGIN.load(repointed(), 0, messages::add);
                 Bitmap converted = loaded.type() == target.type() ? null : unpacked(loaded, target.type())) {
             Plane from = Painter.planeOf(Objects.requireNonNullElse(converted, loaded));
             Plane to = Painter.planeOf(target);
@@ -79,64 +79,14 @@ final class PluginPage {
     }
 
     /** The file, with a header that points to the wanted directory. */
-    private static final class Repointed implements SeekableByteChannel {
-        private final SeekableByteChannel file;
-        private final ByteBuffer link;
-
-        Repointed(SeekableByteChannel file, Directory directory) {
-            this.file = file;
-            link = ByteBuffer.allocate(directory.isBigTiff() ? 8 : 4).order(directory.order());
-            if (directory.isBigTiff()) {
-                link.putLong(directory.offset());
-            } else {
-                link.putInt((int) directory.offset());
-            }
+    private SeekableByteChannel repointed() throws IOException {
+        int size = directory.isBigTiff() ? 16 : 8;
+        ByteBuffer header = ByteBuffer.wrap(ChannelBytes.read(channel, 0, size)).order(directory.order());
+        if (directory.isBigTiff()) {
+            header.putLong(8, directory.offset());
+        } else {
+            header.putInt(4, (int) directory.offset());
         }
-
-        @Override
-        public int read(ByteBuffer target) throws IOException {
-            long from = file.position();
-            int start = target.position();
-            int count = file.read(target);
-            int size = link.capacity();
-            for (long at = Math.max(from, size); at < Math.min(from + count, 2L * size); at++) {
-                target.put(start + (int) (at - from), link.get((int) at - size));
-            }
-            return count;
-        }
-
-        @Override
-        public int write(ByteBuffer source) {
-            throw new NonWritableChannelException();
-        }
-
-        @Override
-        public long position() throws IOException {
-            return file.position();
-        }
-
-        @Override
-        public SeekableByteChannel position(long position) throws IOException {
-            file.position(position);
-            return this;
-        }
-
-        @Override
-        public long size() throws IOException {
-            return file.size();
-        }
-
-        @Override
-        public SeekableByteChannel truncate(long size) {
-            throw new NonWritableChannelException();
-        }
-
-        @Override
-        public boolean isOpen() {
-            return file.isOpen();
-        }
-
-        @Override
-        public void close() {}
+        return new SplicedChannel(header.array(), channel, size, new byte[0]);
     }
 }

@@ -10,6 +10,7 @@ import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.Limits;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.internal.Block;
+import dev.fimg.image.internal.Comments;
 import dev.fimg.image.internal.IccProfiles;
 import dev.fimg.image.internal.Ifd;
 import dev.fimg.image.internal.IfdEntry;
@@ -26,7 +27,7 @@ import java.util.Optional;
 
 /** Carries metadata between a directory and a bitmap. */
 final class TiffMetadata {
-    private static final String COMMENT = "Comment";
+
     /** The description as it was read. It becomes both a comment and an EXIF tag, and this tells which was edited. */
     private static final String DESCRIPTION_READ = "TiffDescription";
 
@@ -70,10 +71,9 @@ final class TiffMetadata {
             Block.EXIF.set(bitmap, exif.toBlock());
         }
         description(exif)
-                .map(text -> text.getBytes(UTF_8))
                 .ifPresent(text -> bitmap.lend(dib -> {
-                    Tags.set(dib, FIMD_COMMENTS, COMMENT, FIDT_ASCII, text);
-                    Tags.set(dib, FIMD_CUSTOM, DESCRIPTION_READ, FIDT_ASCII, text);
+                    Comments.set(dib, Comments.PLAIN, text);
+                    Tags.set(dib, FIMD_CUSTOM, DESCRIPTION_READ, FIDT_ASCII, text.getBytes(UTF_8));
                     return dib;
                 }));
     }
@@ -121,7 +121,7 @@ final class TiffMetadata {
     }
 
     private static Optional<String> chooseDescription(Bitmap bitmap, Optional<String> inExif, Codec.Context context) {
-        Optional<String> comment = text(bitmap, FIMD_COMMENTS, COMMENT);
+        Optional<String> comment = text(bitmap, FIMD_COMMENTS, Comments.PLAIN);
         Optional<String> read = text(bitmap, FIMD_CUSTOM, DESCRIPTION_READ);
         if (comment.equals(read)) {
             return inExif;
@@ -141,7 +141,7 @@ final class TiffMetadata {
 
     private static Optional<String> text(Bitmap bitmap, int model, String key) {
         return bitmap.lend(dib -> Tags.get(dib, model, key))
-                .map(bytes -> Texts.decode(withoutFinalZeros(bytes)))
+                .map(bytes -> Texts.decode(Texts.untilZero(bytes)))
                 .filter(text -> !text.isBlank());
     }
 
