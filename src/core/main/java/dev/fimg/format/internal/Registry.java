@@ -9,6 +9,7 @@ import dev.fimg.format.internal.photo.PhotoCodecs;
 import dev.fimg.format.internal.png.JngCodec;
 import dev.fimg.format.internal.png.MngCodec;
 import dev.fimg.format.internal.png.PngCodec;
+import dev.fimg.format.internal.tiff.G3Codec;
 import dev.fimg.format.internal.tiff.TiffCodec;
 import dev.fimg.format.internal.windows.WindowsCodecs;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class Registry {
         Stream.of(
                         AnimationCodecs.all(),
                         PhotoCodecs.all(),
-                        List.of(new TiffCodec()),
+                        List.of(new TiffCodec(), new G3Codec()),
                         WindowsCodecs.all(),
                         ClassicCodecs.all())
                 .forEach(codecs::addAll);

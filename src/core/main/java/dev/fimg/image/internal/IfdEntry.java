@@ -51,7 +51,7 @@ public final class IfdEntry {
     }
 
     /** The bytes in one value; 0 for an unknown type. */
-    static int size(int type) {
+    public static int size(int type) {
         return type < SIZES.length ? SIZES[type] : 0;
     }
 
