@@ -260,8 +260,9 @@ public final class Decoder implements Pages {
 
     /** Removes the metadata that is not true of the pixels that we hand out. */
     private static FIBITMAP tidy(FIBITMAP dib, PixelType type, Orientation orientation) {
-        if (orientation != Orientation.UPRIGHT) {
-            Inheritance.markUpright(dib);
+        Inheritance.removeThumbnails(dib);
+if (orientation != Orientation.UPRIGHT) {
+Inheritance.markUpright(dib);
         }
         if (IccProfiles.get(dib)
                 .filter(profile -> !IccProfiles.fits(profile, type))

@@ -40,6 +40,11 @@ public final class Inheritance {
     /** Copies the tags and the resolution, less what would now be stale. */
     public static void passOn(FIBITMAP from, FIBITMAP to) {
         FreeImage_CloneMetadata(to, from);
+removeThumbnails(to);
+}
+
+/** A thumbnail would go stale with the first change to the pixels, and can show what was removed. */
+public static void removeThumbnails(FIBITMAP to) {
         Tags.update(to, FIMD_EXIF_RAW, Tags.EXIF_BLOCK, block -> freshExif(block, to));
         Tags.update(to, FIMD_XMP, Tags.XMP_PACKET, XmpPackets::withoutThumbnails);
     }
