@@ -68,6 +68,12 @@ LimitChecks.limitStream(channel, name, options.limits());
         }
     }
 
+    /** This decoder, made fit to read a page more than once. */
+    public Decoder rereadable() {
+        StreamChannel.keepEverything(channel);
+        return this;
+    }
+
     private static Codec detect(String name, SeekableByteChannel channel, LoadOptions options) throws IOException {
         Optional<Codec> found = Detector.detect(channel, name, options.formatHint());
         if (found.isEmpty()) {
@@ -157,6 +163,12 @@ LimitChecks.limitStream(channel, name, options.limits());
 
     @Override
     public Bitmap read(int page) throws IOException {
+        if (reader instanceof BuiltIn.TrailerReader trailed) {
+            explained(() -> {
+                trailed.readTrailer();
+                return trailed;
+            });
+        }
         PageHeader header = header(page);
         Orientation orientation = applied(header);
         Optional<Shrinking> shrinking = explained(() -> {
@@ -180,14 +192,16 @@ LimitChecks.limitStream(channel, name, options.limits());
     }
 
     /** Fails before any work if reading every page would pass a limit. */
-public void requireAllPagesAllowed() throws IOException {
-explained(() -> {
-int count = reader.pages();
-LimitChecks.requirePages(options.limits(), count);
-for (int page = 0; page < count; page++) { checkLimits(page, reader.header(page)); }
-return count;
-});
-}
+    public void requireAllPagesAllowed() throws IOException {
+        explained(() -> {
+            int count = reader.pages();
+            LimitChecks.requirePages(options.limits(), count);
+            for (int page = 0; page < count; page++) {
+                checkLimits(page, reader.header(page));
+            }
+            return count;
+        });
+    }
 
     private void checkLimits(int page, PageHeader header) throws IOException {
         Limits limits = options.limits();
@@ -238,8 +252,9 @@ return count;
 
     /** Removes the metadata that is not true of the pixels that we hand out. */
     private static FIBITMAP tidy(FIBITMAP dib, PixelType type, Orientation orientation) {
-        if (orientation != Orientation.UPRIGHT) {
-            Inheritance.markUpright(dib);
+        Inheritance.removeThumbnails(dib);
+if (orientation != Orientation.UPRIGHT) {
+Inheritance.markUpright(dib);
         }
         if (IccProfiles.get(dib)
                 .filter(profile -> !IccProfiles.fits(profile, type))
