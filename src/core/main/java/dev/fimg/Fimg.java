@@ -115,7 +115,7 @@ public static Bitmap load(URI uri) throws IOException { return load(Source.of(ur
 
     /** Opens the pages of any source, with options that apply to each. */
     public static Pages pages(Source source, LoadOptions options) throws IOException {
-        return Decoder.open(source, options);
+        return Decoder.open(source, options).rereadable();
     }
 
     /** Saves a file in the format that its extension names. */

@@ -33,6 +33,8 @@ all.put("warm", SingleImageBenchmark::warm);
 all.put("cold", SingleImageBenchmark::cold);
 all.put("large", SingleImageBenchmark::large);
         all.put("streams", StreamsBenchmark::run);
+all.put("frames", FramesBenchmark::run);
+all.put("plus", PlusBenchmark::run);
         Program.of(Program.ROOT.resolve("fimg"), "doctor").succeed();
 for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             System.out.println("\n== " + name);
