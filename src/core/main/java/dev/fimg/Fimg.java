@@ -62,7 +62,9 @@ public final class Fimg {
     }
 
     /** Loads from the web, under the rules of {@link Source#of(URI)}. */
-public static Bitmap load(URI uri) throws IOException { return load(Source.of(uri)); }
+    public static Bitmap load(URI uri) throws IOException {
+        return load(Source.of(uri));
+    }
 
     /** Loads from any source. */
     public static Bitmap load(Source source) throws IOException {

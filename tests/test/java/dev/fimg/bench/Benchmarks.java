@@ -24,19 +24,19 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Map<String, Work> all = new LinkedHashMap<>();
         all.put("isolation", IsolationBenchmark::run);
-all.put("soak", SoakBenchmark::run);
-all.put("photos", PhotosBenchmark::run);
-all.put("peers", PhotosBenchmark::runAllPeers);
-all.put("png", PngBenchmark::run);
-all.put("resize", SingleImageBenchmark::resize);
-all.put("warm", SingleImageBenchmark::warm);
-all.put("cold", SingleImageBenchmark::cold);
-all.put("large", SingleImageBenchmark::large);
+        all.put("soak", SoakBenchmark::run);
+        all.put("photos", PhotosBenchmark::run);
+        all.put("peers", PhotosBenchmark::runAllPeers);
+        all.put("png", PngBenchmark::run);
+        all.put("resize", SingleImageBenchmark::resize);
+        all.put("warm", SingleImageBenchmark::warm);
+        all.put("cold", SingleImageBenchmark::cold);
+        all.put("large", SingleImageBenchmark::large);
         all.put("streams", StreamsBenchmark::run);
-all.put("frames", FramesBenchmark::run);
-all.put("plus", PlusBenchmark::run);
+        all.put("frames", FramesBenchmark::run);
+        all.put("plus", PlusBenchmark::run);
         Program.of(Program.ROOT.resolve("fimg"), "doctor").succeed();
-for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
+        for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             System.out.println("\n== " + name);
             requireNonNull(all.get(name), () -> "the benchmarks are " + all.keySet())
                     .run();

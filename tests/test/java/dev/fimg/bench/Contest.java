@@ -31,7 +31,10 @@ final class Contest {
         this.in = in;
         this.format = format;
         this.side = side;
-        add("fimg", out -> fimg(in, out).with("--to", format, "--strip", side == 0 ? List.of() : List.of("--fit", side + "x" + side)));
+        add(
+                "fimg",
+                out -> fimg(in, out)
+                        .with("--to", format, "--strip", side == 0 ? List.of() : List.of("--fit", side + "x" + side)));
         add("sharp", out -> sharp("convert", in, out, format, side, 2 * CORES));
     }
 
@@ -40,12 +43,15 @@ final class Contest {
     }
 
     static Program sharp(Object... words) {
-        return Program.of("node", Benchmarks.PEERS.resolve("sharp.js")).with(words).env("NODE_PATH", Benchmarks.WORK.resolve("node_modules"));
+        return Program.of("node", Benchmarks.PEERS.resolve("sharp.js"))
+                .with(words)
+                .env("NODE_PATH", Benchmarks.WORK.resolve("node_modules"));
     }
 
     static Program thumbnailator(Object... words) {
         Path jars = Benchmarks.WORK.resolve("jars");
-        return Program.of("java", "-cp", jars + ":" + jars + "/*", "Thumbnailator").with(words);
+        return Program.of("java", "-cp", jars + ":" + jars + "/*", "Thumbnailator")
+                .with(words);
     }
 
     Contest add(String name, Function<Path, Program> program) {
@@ -66,8 +72,14 @@ final class Contest {
         System.out.println(title);
         for (String name : programs.keySet()) {
             assertThat(outputs(name)).as(name).hasSameSizeAs(in.toFile().list());
-            System.out.printf("  %-14s %6.2f s  %s times fimg's  files %.2f times fimg's  %4d MB  %s%n", name, rounds.median(name),
-                    rounds.ratio(name, "fimg"), bytes(name) / bytes("fimg"), peaks.get(name), fidelity(name));
+            System.out.printf(
+                    "  %-14s %6.2f s  %s times fimg's  files %.2f times fimg's  %4d MB  %s%n",
+                    name,
+                    rounds.median(name),
+                    rounds.ratio(name, "fimg"),
+                    bytes(name) / bytes("fimg"),
+                    peaks.get(name),
+                    fidelity(name));
         }
     }
 
@@ -82,7 +94,9 @@ final class Contest {
     private String fidelity(String name) throws IOException {
         DoubleSummaryStatistics psnr = new DoubleSummaryStatistics();
         for (File input : in.toFile().listFiles((parent, file) -> file.startsWith("0-"))) {
-            Path output = Benchmarks.WORK.resolve("out-" + name).resolve(input.getName().replaceFirst("\\w+$", format.extension()));
+            Path output = Benchmarks.WORK
+                    .resolve("out-" + name)
+                    .resolve(input.getName().replaceFirst("\\w+$", format.extension()));
             psnr.accept(psnr(output, input.toPath(), side));
         }
         return "%.1f to %.1f dB".formatted(psnr.getMin(), psnr.getMax());
@@ -90,11 +104,35 @@ final class Contest {
 
     /** Against ImageMagick's Lanczos resize of the whole input. */
     static double psnr(Path output, Path input, int side) throws IOException {
-        Path reference = Files.createDirectories(Benchmarks.WORK.resolve("references")).resolve(side + "-" + input.getFileName() + ".miff");
+        Path reference = Files.createDirectories(Benchmarks.WORK.resolve("references"))
+                .resolve(side + "-" + input.getFileName() + ".miff");
         if (!Files.exists(reference)) {
-            Magick.convert(input, "-auto-orient", side == 0 ? List.of() : List.of("-filter", "Lanczos", "-resize", side + "x" + side), "-depth", 8, reference).succeed();
+            Magick.convert(
+                            input,
+                            "-auto-orient",
+                            side == 0 ? List.of() : List.of("-filter", "Lanczos", "-resize", side + "x" + side),
+                            "-depth",
+                            8,
+                            reference)
+                    .succeed();
         }
-        String printed = Magick.convert(output, reference, "-background", "white", "-alpha", "remove", "-alpha", "off", "-metric", "RMSE", "-compare", "-format", "%[distortion]", "info:").succeed().out();
+        String printed = Magick.convert(
+                        output,
+                        reference,
+                        "-background",
+                        "white",
+                        "-alpha",
+                        "remove",
+                        "-alpha",
+                        "off",
+                        "-metric",
+                        "RMSE",
+                        "-compare",
+                        "-format",
+                        "%[distortion]",
+                        "info:")
+                .succeed()
+                .out();
         return -20 * Math.log10(Double.parseDouble(printed));
     }
 }

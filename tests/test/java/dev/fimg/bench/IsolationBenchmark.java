@@ -19,7 +19,9 @@ final class IsolationBenchmark {
                 .add("isolated", () -> convert(photos).succeed())
                 .add("in process", () -> convert(photos).with("--no-isolate").succeed())
                 .run(1, 9);
-        System.out.printf("200 photos: %.2f s isolated, %s times the time in process%n", rounds.median("isolated"), rounds.ratio("isolated", "in process"));
+        System.out.printf(
+                "200 photos: %.2f s isolated, %s times the time in process%n",
+                rounds.median("isolated"), rounds.ratio("isolated", "in process"));
 
         byte[] file = Samples.file(160, 120, Format.JPEG);
         Rounds growth = new Rounds();
@@ -29,10 +31,14 @@ final class IsolationBenchmark {
             for (int i = 0; i < count; i++) {
                 Files.write(in.resolve(i + ".jpg"), file);
             }
-            growth.add(String.valueOf(count), () -> peaks.merge(count, PeakMemory.measure(convert(in)).megabytes(), Math::max));
+            growth.add(
+                    String.valueOf(count),
+                    () -> peaks.merge(count, PeakMemory.measure(convert(in)).megabytes(), Math::max));
         }
         growth.run(0, 3);
-        System.out.printf("20,000 small files: %.1f s, %s times 2,000; peak MB of all processes by count: %s%n", growth.median("20000"), growth.ratio("20000", "2000"), peaks);
+        System.out.printf(
+                "20,000 small files: %.1f s, %s times 2,000; peak MB of all processes by count: %s%n",
+                growth.median("20000"), growth.ratio("20000", "2000"), peaks);
     }
 
     private static Program convert(Path in) throws IOException {

@@ -33,10 +33,14 @@ final class PhotosBenchmark {
         in = photos(1);
         for (int side : new int[] {1024, 256}) {
             Path out = Benchmarks.fresh("out");
-            Contest.fimg(in, out).with("--fit", side + "x" + side, "--to", "png").succeed();
+            Contest.fimg(in, out)
+                    .with("--fit", side + "x" + side, "--to", "png")
+                    .succeed();
             double least = Double.POSITIVE_INFINITY;
             for (File photo : in.toFile().listFiles()) {
-                least = Math.min(least, Contest.psnr(out.resolve(photo.getName().replace(".jpg", ".png")), photo.toPath(), side));
+                least = Math.min(
+                        least,
+                        Contest.psnr(out.resolve(photo.getName().replace(".jpg", ".png")), photo.toPath(), side));
             }
             System.out.printf("before encoding, at %d px: at least %.1f dB%n", side, least);
         }
@@ -51,8 +55,36 @@ final class PhotosBenchmark {
         String onAllCores = "ls | xargs -P " + cores + " -n 20 \"$@\"";
         new Contest(in, Format.JPEG, 1024)
                 .add("FreeImage", out -> Program.of(plain, out, 1024, cores, files))
-                .add("vipsthumbnail", out -> Program.of("sh", "-c", onAllCores, "sh", "vipsthumbnail", "-s", 1024, "-o", out + "/%s.jpg[Q=85,strip]").in(in))
-                .add("ImageMagick", out -> Program.of("sh", "-c", onAllCores, "sh", "mogrify", "-path", out, "-auto-orient", "-resize", "1024x1024", "-strip", "-quality", 85).in(in))
+                .add(
+                        "vipsthumbnail",
+                        out -> Program.of(
+                                        "sh",
+                                        "-c",
+                                        onAllCores,
+                                        "sh",
+                                        "vipsthumbnail",
+                                        "-s",
+                                        1024,
+                                        "-o",
+                                        out + "/%s.jpg[Q=85,strip]")
+                                .in(in))
+                .add(
+                        "ImageMagick",
+                        out -> Program.of(
+                                        "sh",
+                                        "-c",
+                                        onAllCores,
+                                        "sh",
+                                        "mogrify",
+                                        "-path",
+                                        out,
+                                        "-auto-orient",
+                                        "-resize",
+                                        "1024x1024",
+                                        "-strip",
+                                        "-quality",
+                                        85)
+                                .in(in))
                 .add("Thumbnailator", out -> Contest.thumbnailator(in, 1024, out))
                 .run("200 photos to 1024 px JPEG", Integer.getInteger("fimg.rounds", 1));
     }

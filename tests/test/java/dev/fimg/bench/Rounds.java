@@ -17,15 +17,15 @@ final class Rounds {
 
     Rounds add(String name, Benchmarks.Work work) {
         return addTimed(name, () -> {
-long start = System.nanoTime();
-work.run();
-return (System.nanoTime() - start) / 1e9;
-});
-}
+            long start = System.nanoTime();
+            work.run();
+            return (System.nanoTime() - start) / 1e9;
+        });
+    }
 
-/** A contender that returns its own seconds. */
-Rounds addTimed(String name, Callable<Double> work) {
-contenders.put(name, work);
+    /** A contender that returns its own seconds. */
+    Rounds addTimed(String name, Callable<Double> work) {
+        contenders.put(name, work);
         return this;
     }
 

@@ -37,12 +37,32 @@ final class SingleImageBenchmark {
         for (PixelType type : List.of(PixelType.RGB8, PixelType.RGBA8)) {
             try (Bitmap source = Samples.noise(3264, 2448, type, 1)) {
                 Rounds rounds = new Rounds()
-                        .addTimed("fimg", () -> new Rounds().add("", () -> source.apply(Resize.fit(1024, 1024)).close()).run(0, 11).median(""))
-                        .addTimed("sharp", () -> Double.valueOf(Contest.sharp("resize", 3264, 2448, type.channels(), 1024).succeed().out()))
-                        .add("FreeImage", () -> Bitmap.adopt(source.lend(dib -> FreeImage_Rescale(dib, 1024, 768, FILTER_LANCZOS3))).close())
+                        .addTimed(
+                                "fimg",
+                                () -> new Rounds()
+                                        .add(
+                                                "",
+                                                () -> source.apply(Resize.fit(1024, 1024))
+                                                        .close())
+                                        .run(0, 11)
+                                        .median(""))
+                        .addTimed(
+                                "sharp",
+                                () -> Double.valueOf(Contest.sharp("resize", 3264, 2448, type.channels(), 1024)
+                                        .succeed()
+                                        .out()))
+                        .add(
+                                "FreeImage",
+                                () -> Bitmap.adopt(
+                                                source.lend(dib -> FreeImage_Rescale(dib, 1024, 768, FILTER_LANCZOS3)))
+                                        .close())
                         .run(1, 3);
-                System.out.printf("%s, 8 MP to 1024 px: %.1f ms; sharp %s and FreeImage_Rescale %s times that%n", type, rounds.median("fimg") * 1000,
-                        rounds.ratio("sharp", "fimg"), rounds.ratio("FreeImage", "fimg"));
+                System.out.printf(
+                        "%s, 8 MP to 1024 px: %.1f ms; sharp %s and FreeImage_Rescale %s times that%n",
+                        type,
+                        rounds.median("fimg") * 1000,
+                        rounds.ratio("sharp", "fimg"),
+                        rounds.ratio("FreeImage", "fimg"));
             }
         }
     }
@@ -68,20 +88,46 @@ final class SingleImageBenchmark {
             return (System.nanoTime() - start) / 1e9 / photos.size();
         };
         new Rounds().addTimed("", pass).run(10, 1);
-        Rounds rounds = new Rounds().addTimed("fimg", pass).addTimed("peer", () -> Double.valueOf(Contest.thumbnailator(in, 256).succeed().out())).run(0, 3);
-        System.out.printf("stream to 256 px JPEG: %.1f ms; Thumbnailator %s times that; at most %d kB of heap beyond the result%n",
+        Rounds rounds = new Rounds()
+                .addTimed("fimg", pass)
+                .addTimed(
+                        "peer",
+                        () -> Double.valueOf(
+                                Contest.thumbnailator(in, 256).succeed().out()))
+                .run(0, 3);
+        System.out.printf(
+                "stream to 256 px JPEG: %.1f ms; Thumbnailator %s times that;"
+                        + " at most %d kB of heap beyond the result%n",
                 rounds.median("fimg") * 1000, rounds.ratio("peer", "fimg"), mostHeap.get() / 1000);
     }
 
     static void cold() throws Exception {
         Path out = Benchmarks.fresh("out").resolve("a.jpg");
-        for (Path photo : List.of(Corpus.photos().get(1), Corpus.photos().get(3), Corpus.photos().get(8))) {
+        for (Path photo : List.of(
+                Corpus.photos().get(1), Corpus.photos().get(3), Corpus.photos().get(8))) {
             Rounds rounds = new Rounds()
-                    .add("fimg", () -> Contest.fimg(photo, out).with("--fit", "1024x1024", "--strip", "--overwrite").succeed())
-                    .add("peer", () -> Magick.convert(photo, "-auto-orient", "-resize", "1024x1024", "-strip", "-quality", 85, out).succeed())
+                    .add(
+                            "fimg",
+                            () -> Contest.fimg(photo, out)
+                                    .with("--fit", "1024x1024", "--strip", "--overwrite")
+                                    .succeed())
+                    .add(
+                            "peer",
+                            () -> Magick.convert(
+                                            photo,
+                                            "-auto-orient",
+                                            "-resize",
+                                            "1024x1024",
+                                            "-strip",
+                                            "-quality",
+                                            85,
+                                            out)
+                                    .succeed())
                     .run(1, 7);
             ImageInfo info = Fimg.info(photo);
-            System.out.printf("one %.0f MP photo: %.2f s; ImageMagick %s times that%n", info.width() * info.height() / 1e6, rounds.median("fimg"), rounds.ratio("peer", "fimg"));
+            System.out.printf(
+                    "one %.0f MP photo: %.2f s; ImageMagick %s times that%n",
+                    info.width() * info.height() / 1e6, rounds.median("fimg"), rounds.ratio("peer", "fimg"));
         }
     }
 
@@ -93,17 +139,22 @@ final class SingleImageBenchmark {
             // Tiles of a photo keep its detail, which enlarging would not.
             Path photo = folder.resolve(width + ".jpg");
             Path tiles = folder.resolve("tiles.v");
-            Program.of("vips", "replicate", Corpus.photos().get(3), tiles, width / 3000 + 1, width / 3000 + 1).succeed();
-            Program.of("vips", "crop", tiles, photo + "[Q=92,strip]", 0, 0, width, width * 3 / 4).succeed();
+            Program.of("vips", "replicate", Corpus.photos().get(3), tiles, width / 3000 + 1, width / 3000 + 1)
+                    .succeed();
+            Program.of("vips", "crop", tiles, photo + "[Q=92,strip]", 0, 0, width, width * 3 / 4)
+                    .succeed();
             Files.delete(tiles);
             String name = Math.round(width * 0.75 * width / 1e6) + " MP";
             rounds.addTimed(name, () -> {
-                PeakMemory.Run run = PeakMemory.measure(Contest.fimg(photo, folder.resolve("out.jpg")).with("--fit", "1024x1024", "--overwrite"));
+                PeakMemory.Run run = PeakMemory.measure(
+                        Contest.fimg(photo, folder.resolve("out.jpg")).with("--fit", "1024x1024", "--overwrite"));
                 peaks.merge(name, run.megabytes(), Math::max);
                 return run.seconds();
             });
         }
         rounds.run(1, 5);
-        System.out.printf("100 MP: %.2f s, %s times 10 MP; peak MB of all processes: %s%n", rounds.median("100 MP"), rounds.ratio("100 MP", "10 MP"), peaks);
+        System.out.printf(
+                "100 MP: %.2f s, %s times 10 MP; peak MB of all processes: %s%n",
+                rounds.median("100 MP"), rounds.ratio("100 MP", "10 MP"), peaks);
     }
 }

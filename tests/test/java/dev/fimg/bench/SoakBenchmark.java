@@ -33,11 +33,27 @@ final class SoakBenchmark {
 
     /** In a process of its own, whose heap has one size throughout, so that resident memory shows native growth. */
     static void run() {
-        System.out.print(Program.java("-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC", SoakBenchmark.class.getName()).succeed().out());
+        System.out.print(Program.java(
+                        "-Xms128m",
+                        "-Xmx128m",
+                        "-XX:+AlwaysPreTouch",
+                        "-XX:+UseSerialGC",
+                        SoakBenchmark.class.getName())
+                .succeed()
+                .out());
     }
 
     public static void main(String[] args) throws Exception {
-        List<Format> formats = List.of(Format.JPEG, Format.PNG, Format.WEBP, Format.GIF, Format.TIFF, Format.BMP, Format.TGA, Format.QOI, Format.PPM);
+        List<Format> formats = List.of(
+                Format.JPEG,
+                Format.PNG,
+                Format.WEBP,
+                Format.GIF,
+                Format.TIFF,
+                Format.BMP,
+                Format.TGA,
+                Format.QOI,
+                Format.PPM);
         List<Callable<String>> rounds = new ArrayList<>();
         for (int i = 0; i < 90; i++) {
             byte[] whole = Samples.file(64 + i, 64, formats.get(i % 9));
@@ -63,19 +79,27 @@ final class SoakBenchmark {
         }))) {
             thread.get();
         }
-        System.out.printf("resident: %d MB at round 10,000, %d MB at the end; %d bitmaps and %d streams alive; results as on one thread%n",
-                early.get(), PeakMemory.megabytes(ProcessHandle.current(), "VmRSS"), Diagnostics.liveBitmaps(), Diagnostics.liveStreams());
+        System.out.printf(
+                "resident: %d MB at round 10,000, %d MB at the end; %d bitmaps and"
+                        + " %d streams alive; results as on one thread%n",
+                early.get(),
+                PeakMemory.megabytes(ProcessHandle.current(), "VmRSS"),
+                Diagnostics.liveBitmaps(),
+                Diagnostics.liveStreams());
         threads.shutdown();
 
         byte[] photo = Samples.file(1000, 1000, Format.JPEG);
         for (int i = 0; i < 3000; i++) {
             Fimg.load(photo);
         }
-        System.out.printf("never closing 9,000 MB of bitmaps: at most %d MB resident%n", PeakMemory.megabytes(ProcessHandle.current(), "VmHWM"));
+        System.out.printf(
+                "never closing 9,000 MB of bitmaps: at most %d MB resident%n",
+                PeakMemory.megabytes(ProcessHandle.current(), "VmHWM"));
     }
 
     private static String convert(byte[] file, Format output) throws IOException {
-        try (Bitmap loaded = Fimg.load(new ByteArrayInputStream(file)); Bitmap small = loaded.apply(Resize.fit(32, 32))) {
+        try (Bitmap loaded = Fimg.load(new ByteArrayInputStream(file));
+                Bitmap small = loaded.apply(Resize.fit(32, 32))) {
             return HexFormat.of().formatHex(Fimg.encode(small, Encoding.of(output)));
         } catch (ImageException e) {
             return e.getMessage();

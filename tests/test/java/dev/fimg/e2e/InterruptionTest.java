@@ -47,7 +47,9 @@ class InterruptionTest {
     }
 
     private void assertWholeAndThenFinished() {
-        assertThat(out.toFile().listFiles((parent, name) -> name.endsWith(".bmp"))).hasSizeLessThan(FILES).allSatisfy(file -> Fimg.load(file.toPath()).close());
+        assertThat(out.toFile().listFiles((parent, name) -> name.endsWith(".bmp")))
+                .hasSizeLessThan(FILES)
+                .allSatisfy(file -> Fimg.load(file.toPath()).close());
         Program.of(command()).succeed();
         assertThat(out.toFile().list()).hasSize(FILES).allMatch(name -> name.endsWith(".bmp"));
     }
@@ -56,7 +58,10 @@ class InterruptionTest {
     @ValueSource(strings = {"INT", "KILL"})
     void aSignal(String signal) throws Exception {
         // A shell that starts tests in the background makes them ignore SIGINT.
-        Process run = new ProcessBuilder(Stream.concat(Stream.of("env", "--default-signal=INT"), command().stream()).toList()).redirectErrorStream(true).start();
+        Process run = new ProcessBuilder(Stream.concat(Stream.of("env", "--default-signal=INT"), command().stream())
+                        .toList())
+                .redirectErrorStream(true)
+                .start();
         while (run.isAlive() && (temporaries().isEmpty() || out.toFile().list().length < 3)) {
             Thread.onSpinWait();
         }
@@ -75,7 +80,8 @@ class InterruptionTest {
     void noRoomToWrite() throws IOException {
         Path old = Files.writeString(out.resolve("0.bmp"), "old");
         Program.of(FIMG, "doctor").succeed();
-        Program.Run run = Program.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh", command(), "--overwrite").run();
+        Program.Run run = Program.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh", command(), "--overwrite")
+                .run();
         assertThat(run.status()).isOne();
         assertThat(run.err()).contains("0.bmp: cannot be written: File too large", FILES + " failed");
         assertThat(out.toFile().list()).containsExactly("0.bmp");
@@ -84,7 +90,8 @@ class InterruptionTest {
 
     @Test
     void aRunLeavesTheTemporaryFilesOfALiveOneAlone() throws IOException {
-        Path live = Files.createFile(out.resolve(".fimg-" + ProcessHandle.current().pid() + "-ab.tmp"));
+        Path live =
+                Files.createFile(out.resolve(".fimg-" + ProcessHandle.current().pid() + "-ab.tmp"));
         Program.of(FIMG, "convert", folder.resolve("in/0.jpg"), "-o", out).succeed();
         assertThat(live).exists();
     }

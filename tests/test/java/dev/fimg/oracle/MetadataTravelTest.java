@@ -29,19 +29,54 @@ class MetadataTravelTest {
             Samples.write(folder.resolve("in/a." + extension), 64, 48);
         }
         Path profile = Files.write(folder.resolve("linear.icc"), Samples.linearProfile());
-        Program.of("exiftool", "-overwrite_original", "-EXIF:Artist=Ada", "-EXIF:ISO=400", "-EXIF:Orientation#=6", "-EXIF:GPSLatitude=51.5", "-EXIF:GPSLatitudeRef=N",
-                "-XMP:Title=Sea", "-XMP:GPSLongitude=7.25", "-ICC_Profile<=" + profile, folder.resolve("in")).succeed();
-        Map<String, String> expected = Map.of("kept", "Ada 400 1 51.5 Sea 7.25 acsp 24", "strip-gps", "Ada 400 1 - Sea - acsp 24", "strip", "- - [1-] - - - - 24");
+        Program.of(
+                        "exiftool",
+                        "-overwrite_original",
+                        "-EXIF:Artist=Ada",
+                        "-EXIF:ISO=400",
+                        "-EXIF:Orientation#=6",
+                        "-EXIF:GPSLatitude=51.5",
+                        "-EXIF:GPSLatitudeRef=N",
+                        "-XMP:Title=Sea",
+                        "-XMP:GPSLongitude=7.25",
+                        "-ICC_Profile<=" + profile,
+                        folder.resolve("in"))
+                .succeed();
+        Map<String, String> expected = Map.of(
+                "kept",
+                "Ada 400 1 51.5 Sea 7.25 acsp 24",
+                "strip-gps",
+                "Ada 400 1 - Sea - acsp 24",
+                "strip",
+                "- - [1-] - - - - 24");
         for (Map.Entry<String, String> mode : expected.entrySet()) {
             Path out = Files.createDirectory(folder.resolve(mode.getKey()));
             Recipe recipe = Recipe.of(Resize.fit(32, 32));
             for (String from : EXTENSIONS) {
                 for (String to : EXTENSIONS) {
-                    (mode.getKey().equals("kept") ? recipe : recipe.with(mode.getKey(), "")).run(Source.of(folder.resolve("in/a." + from)), Sink.of(out.resolve(from + "." + to)));
+                    (mode.getKey().equals("kept") ? recipe : recipe.with(mode.getKey(), ""))
+                            .run(Source.of(folder.resolve("in/a." + from)), Sink.of(out.resolve(from + "." + to)));
                 }
             }
-            String table = Program.of("exiftool", "-n", "-T", "-FileName", "-Artist", "-ISO", "-Orientation", "-GPSLatitude", "-Title", "-GPSLongitude", "-ProfileFileSignature", "-ImageWidth", out).succeed().out();
-            assertThat(table.replace('\t', ' ').lines()).hasSize(16).allMatch(line -> line.matches("\\S+ " + mode.getValue()), mode.getValue());
+            String table = Program.of(
+                            "exiftool",
+                            "-n",
+                            "-T",
+                            "-FileName",
+                            "-Artist",
+                            "-ISO",
+                            "-Orientation",
+                            "-GPSLatitude",
+                            "-Title",
+                            "-GPSLongitude",
+                            "-ProfileFileSignature",
+                            "-ImageWidth",
+                            out)
+                    .succeed()
+                    .out();
+            assertThat(table.replace('\t', ' ').lines())
+                    .hasSize(16)
+                    .allMatch(line -> line.matches("\\S+ " + mode.getValue()), mode.getValue());
         }
     }
 }

@@ -25,14 +25,19 @@ final class Claims {
         String text = new String(file, ISO_8859_1);
         String large = "\u00ea\u0060";
         String backwards = "\u0060\u00ea";
-        String changed = switch (format.name()) {
-            case "ppm", "pgm", "pbm", "pfm", "xpm", "xbm", "hdr" -> text.replaceFirst("251", "60000").replaceFirst("251", "60000");
-            case "wbmp" -> text.replace("\u0081\u007b\u0081\u007b", "\u0083\u00d4\u0060\u0083\u00d4\u0060");
-            case "pcx", "exr" -> inHead(text, 400, "\u00fa\u0000", "\u005f\u00ea");
-            case "bmp", "dds", "tga", "gif", "jxr" -> inHead(text, 40, "\u00fb\u0000", backwards);
-            case "tiff" -> text.replaceAll("([\u0000\u0001]\u0001[\u0003\u0004]\u0000\u0001\u0000{3})\u00fb\u0000", "$1" + backwards);
-            default -> inHead(text, 1000, "\u0000\u00fb", large);
-        };
+        String changed =
+                switch (format.name()) {
+                    case "ppm", "pgm", "pbm", "pfm", "xpm", "xbm", "hdr" ->
+                        text.replaceFirst("251", "60000").replaceFirst("251", "60000");
+                    case "wbmp" -> text.replace("\u0081\u007b\u0081\u007b", "\u0083\u00d4\u0060\u0083\u00d4\u0060");
+                    case "pcx", "exr" -> inHead(text, 400, "\u00fa\u0000", "\u005f\u00ea");
+                    case "bmp", "dds", "tga", "gif", "jxr" -> inHead(text, 40, "\u00fb\u0000", backwards);
+                    case "tiff" ->
+                        text.replaceAll(
+                                "([\u0000\u0001]\u0001[\u0003\u0004]\u0000\u0001\u0000{3})\u00fb\u0000",
+                                "$1" + backwards);
+                    default -> inHead(text, 1000, "\u0000\u00fb", large);
+                };
         assertThat(changed).as("%s", format).isNotEqualTo(text);
         byte[] bytes = changed.getBytes(ISO_8859_1);
         if (format.name().endsWith("ng")) {
@@ -47,7 +52,9 @@ final class Claims {
     }
 
     private static void repairChecksums(ByteBuffer chunks) {
-        for (int at = 8; at + 12 <= chunks.limit() && chunks.getInt(at) <= chunks.limit() - at - 12; at += 12 + chunks.getInt(at)) {
+        for (int at = 8;
+                at + 12 <= chunks.limit() && chunks.getInt(at) <= chunks.limit() - at - 12;
+                at += 12 + chunks.getInt(at)) {
             CRC32 crc = new CRC32();
             crc.update(chunks.array(), at + 4, 4 + chunks.getInt(at));
             chunks.putInt(at + 8 + chunks.getInt(at), (int) crc.getValue());
@@ -59,10 +66,14 @@ final class Claims {
         List<String> lines = new ArrayList<>();
         for (File file : new File(args[0]).listFiles()) {
             long start = System.nanoTime();
-            Throwable thrown = catchThrowable(() -> Fimg.load(Source.of(file.toPath()).named(file.getName())));
+            Throwable thrown =
+                    catchThrowable(() -> Fimg.load(Source.of(file.toPath()).named(file.getName())));
             lines.add((System.nanoTime() - start) / 1_000_000 + " ms: " + thrown);
         }
-        System.out.println(Files.readAllLines(Path.of("/proc/self/status")).stream().filter(line -> line.startsWith("VmHWM")).findFirst().orElseThrow());
+        System.out.println(Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmHWM"))
+                .findFirst()
+                .orElseThrow());
         lines.forEach(System.out::println);
     }
 }

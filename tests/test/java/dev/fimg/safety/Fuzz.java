@@ -32,14 +32,20 @@ import java.util.stream.Stream;
  * {@code text} for recipes and metadata.
  */
 public final class Fuzz {
-    private static final Limits SMALL = Limits.defaults().withMaxPixels(100_000).withMaxTotalPixels(400_000).withMaxPages(20).withMaxMetadataBytes(100_000);
+    private static final Limits SMALL = Limits.defaults()
+            .withMaxPixels(100_000)
+            .withMaxTotalPixels(400_000)
+            .withMaxPages(20)
+            .withMaxMetadataBytes(100_000);
     private static List<Format> formats;
 
     private Fuzz() {}
 
     /** Writes the seeds. */
     public static void fuzzerInitialize(String[] args) throws IOException {
-        formats = Stream.of(args[0].split(",")).flatMap(name -> Formats.byName(name).stream()).toList();
+        formats = Stream.of(args[0].split(","))
+                .flatMap(name -> Formats.byName(name).stream())
+                .toList();
         Path seeds = Path.of(args[1]);
         for (Map.Entry<Format, byte[]> file : Specimens.of(9, 7, seeds).entrySet()) {
             if (formats.contains(file.getKey())) {
@@ -55,8 +61,10 @@ public final class Fuzz {
             parseText(data);
             return;
         }
-        LoadOptions options = LoadOptions.defaults().withLimits(SMALL.withAllowedFormats(formats.toArray(Format[]::new)))
-                .withFormatHint(formats.get(data.length % formats.size())).withLenient(data.length % 5 == 0);
+        LoadOptions options = LoadOptions.defaults()
+                .withLimits(SMALL.withAllowedFormats(formats.toArray(Format[]::new)))
+                .withFormatHint(formats.get(data.length % formats.size()))
+                .withLenient(data.length % 5 == 0);
         try (Pages pages = Fimg.pages(Source.of(data), options)) {
             for (int page = 0; page < Math.min(3, pages.count()); page++) {
                 pages.read(page).close();

@@ -41,8 +41,11 @@ class LimitsTest {
     @Test
     void everyFormatIsCheckedBeforeItsPixelsAreAllocated() throws IOException {
         LoadOptions tight = LoadOptions.defaults().withLimits(Limits.defaults().withMaxPixels(1000));
-        Specimens.of(45, 37, folder).forEach((format, file) -> assertThatThrownBy(() -> Fimg.load(file, tight.withFormatHint(format)))
-                .as("%s", format).isInstanceOf(LimitExceededException.class).hasMessageContainingAll("1,000", "--max-pixels"));
+        Specimens.of(45, 37, folder)
+                .forEach((format, file) -> assertThatThrownBy(() -> Fimg.load(file, tight.withFormatHint(format)))
+                        .as("%s", format)
+                        .isInstanceOf(LimitExceededException.class)
+                        .hasMessageContainingAll("1,000", "--max-pixels"));
     }
 
     /** In a process of its own, which reports its peak memory. */
@@ -51,13 +54,23 @@ class LimitsTest {
         Path claims = Files.createDirectory(folder.resolve("claims"));
         for (Map.Entry<Format, byte[]> file : Specimens.of(251, 251, folder).entrySet()) {
             if (!SMALL.contains(file.getKey().name())) {
-                Files.write(claims.resolve("a." + file.getKey().extension()), Claims.enlarged(file.getValue(), file.getKey()));
+                Files.write(
+                        claims.resolve("a." + file.getKey().extension()),
+                        Claims.enlarged(file.getValue(), file.getKey()));
             }
         }
-        List<String> lines = Program.java(Claims.class.getName(), claims).succeed().out().lines().toList();
+        List<String> lines = Program.java(Claims.class.getName(), claims)
+                .succeed()
+                .out()
+                .lines()
+                .toList();
         lines.forEach(System.out::println);
-        assertThat(lines.subList(1, lines.size())).hasSizeGreaterThan(20).allMatch(line -> line.contains("over the limit") || line.contains("is damaged"));
-        assertThat(Integer.parseInt(lines.get(0).replaceAll("\\D", ""))).as("peak kB").isLessThan(300_000);
+        assertThat(lines.subList(1, lines.size()))
+                .hasSizeGreaterThan(20)
+                .allMatch(line -> line.contains("over the limit") || line.contains("is damaged"));
+        assertThat(Integer.parseInt(lines.get(0).replaceAll("\\D", "")))
+                .as("peak kB")
+                .isLessThan(300_000);
     }
 
     @Test
@@ -83,16 +96,23 @@ class LimitsTest {
 
     private static void assertExceeds(byte[] file, String setting, String value, String remedy) {
         for (Recipe recipe : List.of(Recipe.of(), Recipe.of(Geometry.flip()))) {
-            assertThatThrownBy(() -> recipe.with(setting, value).run(Source.of(Streams.trickle(file)).named("a"), Sink.of(OutputStream.nullOutputStream())))
-                    .isInstanceOf(LimitExceededException.class).hasMessageStartingWith("a: ").hasMessageContaining(remedy);
+            assertThatThrownBy(() -> recipe.with(setting, value)
+                            .run(Source.of(Streams.trickle(file)).named("a"), Sink.of(OutputStream.nullOutputStream())))
+                    .isInstanceOf(LimitExceededException.class)
+                    .hasMessageStartingWith("a: ")
+                    .hasMessageContaining(remedy);
         }
     }
 
     @Test
     void anOpOutsideARecipeIsLimitedToo() {
         try (Bitmap small = Bitmap.allocate(2, 2, PixelType.GREY8)) {
-            assertThatIllegalArgumentException().isThrownBy(() -> small.apply(Resize.exact(60_000, 60_000))).withMessageContaining("Limits.bound");
-            assertThatIllegalArgumentException().isThrownBy(() -> small.apply(Limits.defaults().withMaxPixels(8).bound(Resize.exact(3, 3))));
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> small.apply(Resize.exact(60_000, 60_000)))
+                    .withMessageContaining("Limits.bound");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(
+                            () -> small.apply(Limits.defaults().withMaxPixels(8).bound(Resize.exact(3, 3))));
         }
     }
 }

@@ -43,23 +43,38 @@ class LoaderTest {
     }
 
     private static Program child(Object... options) {
-        return Program.java(options).with(Child.class.getName()).env("XDG_CACHE_HOME", "").env("FIMG_CACHE", "");
+        return Program.java(options)
+                .with(Child.class.getName())
+                .env("XDG_CACHE_HOME", "")
+                .env("FIMG_CACHE", "");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"noexec", "ro"})
     void aHomeAndATemporaryFolderThatAreNoUse(String mountOption) throws IOException {
-        Assumptions.assumeTrue(Program.of("unshare", "-rm", "mount", "-t", "tmpfs", "none", folder).run().status() == 0, "no mount namespaces");
+        Assumptions.assumeTrue(
+                Program.of("unshare", "-rm", "mount", "-t", "tmpfs", "none", folder)
+                                .run()
+                                .status()
+                        == 0,
+                "no mount namespaces");
         Path useless = Files.createDirectory(folder.resolve("useless"));
-        String script = "mount -t tmpfs -o %s none \"$0\" && mount -t tmpfs none /var/tmp && exec \"$@\"".formatted(mountOption);
-        Program.Run run = child("-Duser.home=" + useless, "-Djava.io.tmpdir=" + useless).under("unshare", "-rm", "sh", "-c", script, useless).succeed();
+        String script = "mount -t tmpfs -o %s none \"$0\" && mount -t tmpfs none /var/tmp && exec \"$@\""
+                .formatted(mountOption);
+        Program.Run run = child("-Duser.home=" + useless, "-Djava.io.tmpdir=" + useless)
+                .under("unshare", "-rm", "sh", "-c", script, useless)
+                .succeed();
         assertThat(run.out()).startsWith("/var/tmp/");
         assertThat(run.err()).isEmpty();
     }
 
     @Test
     void noHome() {
-        assertThat(child("-Duser.home=?", "-Djava.io.tmpdir=" + folder).in(folder).succeed().out()).startsWith(folder + "/fimg-");
+        assertThat(child("-Duser.home=?", "-Djava.io.tmpdir=" + folder)
+                        .in(folder)
+                        .succeed()
+                        .out())
+                .startsWith(folder + "/fimg-");
         assertThat(folder.toFile().list()).hasSize(1);
     }
 
@@ -73,9 +88,12 @@ class LoaderTest {
         }
         threads.shutdown();
         assertThat(libraries).hasSize(1);
-        for (File library : Path.of(libraries.iterator().next()).getParent().toFile().listFiles()) {
+        for (File library :
+                Path.of(libraries.iterator().next()).getParent().toFile().listFiles()) {
             assertThat(library.getName()).doesNotEndWith(".tmp");
-            Files.write(library.toPath(), new byte[(int) library.length() / (1 + library.getName().length() % 2)]);
+            Files.write(
+                    library.toPath(),
+                    new byte[(int) library.length() / (1 + library.getName().length() % 2)]);
         }
         assertThat(libraries).containsExactly(start.call());
     }
@@ -85,7 +103,10 @@ class LoaderTest {
         @Override
         public String call() {
             try (FipImage image = new FipImage()) {
-                image.load(FIF_PNG, new ByteArrayInputStream(new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0}), 0);
+                image.load(
+                        FIF_PNG,
+                        new ByteArrayInputStream(new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0}),
+                        0);
                 return image.getLastError();
             }
         }
@@ -98,7 +119,9 @@ class LoaderTest {
             List<Callable<?>> tenants = new ArrayList<>();
             for (int i = 0; i < 3; i++) {
                 ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-                tenants.add((Callable<?>) loader.loadClass(Tenant.class.getName()).getConstructor().newInstance());
+                tenants.add((Callable<?>) loader.loadClass(Tenant.class.getName())
+                        .getConstructor()
+                        .newInstance());
                 tenants.get(i).call();
             }
             tenants.remove(1);
@@ -111,6 +134,8 @@ class LoaderTest {
 
     @Test
     void eachClassLoaderHearsItsOwnMessages() {
-        assertThat(Program.java(Tenant.class.getName()).succeed().out().lines()).hasSize(2).allMatch(line -> line.contains("FreeImage: "));
+        assertThat(Program.java(Tenant.class.getName()).succeed().out().lines())
+                .hasSize(2)
+                .allMatch(line -> line.contains("FreeImage: "));
     }
 }

@@ -21,7 +21,9 @@ final class Specimens {
         Path master = Samples.write(folder.resolve("master.ppm"), width, height);
         Map<Format, byte[]> files = new LinkedHashMap<>();
         for (Format format : Formats.all().stream().filter(Formats::canRead).toList()) {
-            byte[] file = Formats.canWrite(format) ? Samples.file(width, height, format) : Magick.convert(master, format + ":-").run().bytes();
+            byte[] file = Formats.canWrite(format)
+                    ? Samples.file(width, height, format)
+                    : Magick.convert(master, format + ":-").run().bytes();
             if (loads(file, format)) {
                 files.put(format, file);
             }

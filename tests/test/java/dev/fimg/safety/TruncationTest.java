@@ -67,10 +67,16 @@ class TruncationTest {
         Format format = Formats.byName(name).orElseThrow();
         byte[] file = Samples.file(400, 400, format);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Result result = Recipe.of().from(Specimens.hint(format).withLenient(true)).to(Encoding.png()).run(Source.of(Arrays.copyOf(file, file.length * 2 / 3)), Sink.of(out));
+        Result result = Recipe.of()
+                .from(Specimens.hint(format).withLenient(true))
+                .to(Encoding.png())
+                .run(Source.of(Arrays.copyOf(file, file.length * 2 / 3)), Sink.of(out));
         assertThat(result.warnings()).isNotEmpty();
         Picture whole = Picture.take(Fimg.load(file, Specimens.hint(format)));
         Picture part = Picture.take(Fimg.load(out.toByteArray()));
-        assertThat(IntStream.range(0, 400).filter(y -> part.at(200, y) == whole.at(200, y)).count()).isBetween(100L, 399L);
+        assertThat(IntStream.range(0, 400)
+                        .filter(y -> part.at(200, y) == whole.at(200, y))
+                        .count())
+                .isBetween(100L, 399L);
     }
 }

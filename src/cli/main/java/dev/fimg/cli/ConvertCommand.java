@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
         footer = "%nExit status: 0, 1 if any file failed, 2 for bad usage.")
 final class ConvertCommand implements Callable<Integer> {
     private final Console console;
-private final Isolation isolation;
+    private final Isolation isolation;
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -47,8 +47,11 @@ private final Isolation isolation;
             description = "A folder; a file with an image's extension, for one input; or - for stdout.")
     private String output = "";
 
-    @Option(names = "--recipe", paramLabel = "FILE", description = "A stored recipe. Its ops run first, and other options override its settings.")
-private @Nullable Path recipe;
+    @Option(
+            names = "--recipe",
+            paramLabel = "FILE",
+            description = "A stored recipe. Its ops run first, and other options override its settings.")
+    private @Nullable Path recipe;
 
     @Option(
             names = "--name",
@@ -75,20 +78,22 @@ private @Nullable Path recipe;
     private boolean quiet;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "The most time for one file. Default: 120.")
-private @Nullable Double timeout;
+    private @Nullable Double timeout;
 
-@Option(names = Isolation.OFF, description = "Decode in this process, where a crash ends the run and nothing times out.")
-private boolean inProcess;
+    @Option(
+            names = Isolation.OFF,
+            description = "Decode in this process, where a crash ends the run and nothing times out.")
+    private boolean inProcess;
 
-ConvertCommand(Console console, Isolation isolation) {
-this.console = console;
-this.isolation = isolation;
+    ConvertCommand(Console console, Isolation isolation) {
+        this.console = console;
+        this.isolation = isolation;
     }
 
     @Override
     public Integer call() throws IOException {
         requireCoherentStreams();
-ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
+        ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
         Batch batch;
         List<Input> inputs = new ArrayList<>(Inputs.find(arguments, console));
         try {
@@ -96,15 +101,17 @@ ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult()
                 inputs.addAll(Input.listedIn(isStandard(list) ? Inputs.stdin(console) : Source.of(Path.of(list))));
             }
             batch = Batch.of(
-                    RecipeOptions.apply(parsed, recipe == null ? Recipe.of() : Recipe.read(recipe)), destination(inputs));
+                    RecipeOptions.apply(parsed, recipe == null ? Recipe.of() : Recipe.read(recipe)),
+                    destination(inputs));
         } catch (IOException unreadableListOrRecipe) {
             throw new IllegalArgumentException(unreadableListOrRecipe.getMessage(), unreadableListOrRecipe);
         }
         batch = (jobs == null ? batch : batch.withJobs(jobs))
                 .withOverwrite(overwrite)
-                .withFilePerPage(RecipeOptions.wantsFilePerPage(parsed)).withDryRun(dryRun);
+                .withFilePerPage(RecipeOptions.wantsFilePerPage(parsed))
+                .withDryRun(dryRun);
         batch = inProcess ? batch : batch.withSandbox(sandbox());
-boolean listsOutputs = dryRun && !isStandard(report);
+        boolean listsOutputs = dryRun && !isStandard(report);
         try (Report lines = new Report(report, console);
                 Progress progress = new Progress(console, quiet, listsOutputs)) {
             Batch.Summary summary = batch.run(inputs, new Batch.Listener() {
@@ -126,12 +133,18 @@ boolean listsOutputs = dryRun && !isStandard(report);
     }
 
     private Sandbox sandbox() throws IOException {
-if (timeout != null && !(timeout >= 0.001)) { throw new IllegalArgumentException("--timeout must be above 0 seconds, was " + timeout); }
-return timeout == null ? isolation.sandbox() : isolation.sandbox().withTimeout(Duration.ofMillis((long) (timeout * 1000)));
-}
+        if (timeout != null && !(timeout >= 0.001)) {
+            throw new IllegalArgumentException("--timeout must be above 0 seconds, was " + timeout);
+        }
+        return timeout == null
+                ? isolation.sandbox()
+                : isolation.sandbox().withTimeout(Duration.ofMillis((long) (timeout * 1000)));
+    }
 
     private void requireCoherentStreams() {
-if (inProcess && timeout != null) { throw new IllegalArgumentException("--timeout needs a worker to stop; leave out " + Isolation.OFF); }
+        if (inProcess && timeout != null) {
+            throw new IllegalArgumentException("--timeout needs a worker to stop; leave out " + Isolation.OFF);
+        }
         if (arguments.isEmpty() && list == null) {
             throw new IllegalArgumentException("there is no input; name files or folders, or give --from-list");
         }

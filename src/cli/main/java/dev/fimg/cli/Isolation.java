@@ -26,7 +26,8 @@ final class Isolation implements AutoCloseable {
     Sandbox sandbox() throws IOException {
         if (sandbox == null) {
             List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
-            Optional.ofNullable(System.getProperty("fimg.archive")).ifPresent(archive -> options.add("-XX:SharedArchiveFile=" + archive));
+            Optional.ofNullable(System.getProperty("fimg.archive"))
+                    .ifPresent(archive -> options.add("-XX:SharedArchiveFile=" + archive));
             sandbox = Sandbox.start(Sandbox.Options.shared().withJavaOptions(options));
         }
         return sandbox;

@@ -1,7 +1,5 @@
 package dev.fimg.cli;
 
-import dev.fimg.format.Format;
-import dev.fimg.format.Formats;
 import dev.fimg.format.UnsupportedFormatException;
 import java.io.IOException;
 import java.util.List;
@@ -32,30 +30,35 @@ public final class Main {
     private Main() {}
 
     /** Runs the command and exits. */
-public static void main(String[] args) {
-Thread main = Thread.currentThread();
-CountDownLatch ended = new CountDownLatch(1);
-Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
-int status = run(Console.system(), args);
-ended.countDown();
-System.exit(status);
-}
+    public static void main(String[] args) {
+        Thread main = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, ended)));
+        int status = run(Console.system(), args);
+        ended.countDown();
+        System.exit(status);
+    }
 
-/** On Ctrl-C, gives the files under way a moment to remove what they have begun. */
-private static void stop(Thread main, CountDownLatch ended) {
-try {
-main.interrupt();
-boolean unused = ended.await(3, TimeUnit.SECONDS);
-} catch (InterruptedException e) { Thread.currentThread().interrupt(); }
-}
+    /** On Ctrl-C, gives the files under way a moment to remove what they have begun. */
+    private static void stop(Thread main, CountDownLatch ended) {
+        try {
+            main.interrupt();
+            boolean unused = ended.await(3, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
-static int run(Console console, String... args) {
-try (Isolation isolation = new Isolation(List.of(args))) { return run(console, isolation, args); }
-}
+    static int run(Console console, String... args) {
+        try (Isolation isolation = new Isolation(List.of(args))) {
+            return run(console, isolation, args);
+        }
+    }
 
     private static int run(Console console, Isolation isolation, String... args) {
         CommandLine command = new CommandLine(new Main())
-                .addSubcommand(RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console, isolation))))
+                .addSubcommand(
+                        RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console, isolation))))
                 .addSubcommand(new InfoCommand(console))
                 .addSubcommand(new FormatsCommand(console))
                 .addSubcommand(new OpsCommand(console))

@@ -21,12 +21,16 @@ final class RecipeOptions {
     private record Setting(String name, String parameter, String description) {}
 
     private static final List<Setting> SETTINGS = List.of(
-            new Setting("to", "FORMAT", "The output format. Default: OUT's extension, else the input's format, else PNG."),
+            new Setting(
+                    "to", "FORMAT", "The output format. Default: OUT's extension, else the input's format, else PNG."),
             new Setting("fit", "WxH", "Shrink into the box. W, Wx, xH and 50%% work too."),
             new Setting("cover", "WxH", "Fill the box, and crop what overhangs."),
             new Setting("resize", "WxH", "Resize to exactly this size."),
             new Setting("op", "NAME[=ARGS]", "Any op of 'fimg ops'. All run in the order given."),
-            new Setting("page", "N|all", "One page, from 0; or a file for each. Default: all where the output holds several."),
+            new Setting(
+                    "page",
+                    "N|all",
+                    "One page, from 0; or a file for each. Default: all where the output holds several."),
             new Setting("quality", "N", "1 to 100. Default: 85 for JPEG, 80 for WebP."),
             new Setting("lossless", "", "Use the lossless mode of WebP or JPEG 2000."),
             new Setting("effort", "N", "0 (fastest) to 9 (smallest), for PNG, WebP, TIFF and JPEG."),
@@ -45,8 +49,13 @@ final class RecipeOptions {
 
     static CommandSpec addTo(CommandSpec command) {
         for (Setting setting : SETTINGS) {
-            OptionSpec.Builder option = OptionSpec.builder("--" + setting.name).description(setting.description).userObject(setting);
-            command.addOption((setting.parameter.isEmpty() ? option.type(boolean.class) : option.type(String[].class).arity("1").paramLabel(setting.parameter)).build());
+            OptionSpec.Builder option = OptionSpec.builder("--" + setting.name)
+                    .description(setting.description)
+                    .userObject(setting);
+            command.addOption((setting.parameter.isEmpty()
+                            ? option.type(boolean.class)
+                            : option.type(String[].class).arity("1").paramLabel(setting.parameter))
+                    .build());
         }
         return command;
     }
@@ -57,7 +66,12 @@ final class RecipeOptions {
         Map<String, Iterator<String>> values = new HashMap<>();
         for (ArgSpec argument : parsed.matchedArgs()) {
             if (argument.userObject() instanceof Setting setting) {
-                String value = setting.parameter.isEmpty() ? "" : values.computeIfAbsent(setting.name, name -> argument.stringValues().iterator()).next();
+                String value = setting.parameter.isEmpty()
+                        ? ""
+                        : values.computeIfAbsent(
+                                        setting.name,
+                                        name -> argument.stringValues().iterator())
+                                .next();
                 if (RESIZES.contains(setting.name)) {
                     recipe = recipe.with("op", setting.name + "=" + value);
                 } else if (!(setting.name.equals("page") && value.equalsIgnoreCase(ALL_PAGES))) {

@@ -55,7 +55,7 @@ class MainTest {
     @CsvSource({
         "/in -o /out --fit 40x40 --to JPG, out/a.jpg, jpeg 40x20",
         "/in -o /out, out/a.png, png 80x40",
-"/in -o /out --page all --to jpeg --progressive --subsampling 4:2:2, out/a-0.jpg, jpeg 80x40",
+        "/in -o /out --page all --to jpeg --progressive --subsampling 4:2:2, out/a-0.jpg, jpeg 80x40",
         "/in/a.png -o /new/b.tiff --cover 10x30, new/b.tiff, tiff 10x30",
         "/in/*.png -o /out --resize 50% --name {name}-{width}.{ext}, out/a-40.png, png 40x20",
         "/in -o /out --op rotate=90 --fit x20 --op rotate=90, out/a.png, png 20x10",

@@ -11,7 +11,6 @@ import java.io.InterruptedIOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -36,62 +35,78 @@ public final class Batch {
      */
     public record Summary(int converted, int skipped, int failed) {}
 
-/** The choices of one run. */
-static final class Settings {
-final Recipe recipe;
-Destination destination;
-int jobs = Runtime.getRuntime().availableProcessors();
-boolean overwrite;
-boolean dryRun;
-boolean eachPage;
-Converter converter = Converter.IN_PROCESS;
+    /** The choices of one run. */
+    static final class Settings {
+        final Recipe recipe;
+        Destination destination;
+        int jobs = Runtime.getRuntime().availableProcessors();
+        boolean overwrite;
+        boolean dryRun;
+        boolean eachPage;
+        Converter converter = Converter.IN_PROCESS;
 
-Settings(Recipe recipe, Destination destination) {
-this.recipe = recipe;
-this.destination = destination;
-}}
+        Settings(Recipe recipe, Destination destination) {
+            this.recipe = recipe;
+            this.destination = destination;
+        }
+    }
 
-private final Recipe recipe;
-private final Destination destination;
-private final Consumer<Settings> changes;
+    private final Recipe recipe;
+    private final Destination destination;
+    private final Consumer<Settings> changes;
 
-private Batch(Recipe recipe, Destination destination, Consumer<Settings> changes) {
-this.recipe = requireNonNull(recipe, "recipe");
-this.destination = requireNonNull(destination, "destination");
-this.changes = changes;
-}
+    private Batch(Recipe recipe, Destination destination, Consumer<Settings> changes) {
+        this.recipe = requireNonNull(recipe, "recipe");
+        this.destination = requireNonNull(destination, "destination");
+        this.changes = changes;
+    }
 
-private Batch with(Consumer<Settings> change) { return new Batch(recipe, destination, changes.andThen(change)); }
+    private Batch with(Consumer<Settings> change) {
+        return new Batch(recipe, destination, changes.andThen(change));
+    }
 
-/** A batch that uses every core and leaves existing outputs alone, so that a rerun resumes. */
-public static Batch of(Recipe recipe, Destination destination) { return new Batch(recipe, destination, settings -> {}); }
+    /** A batch that uses every core and leaves existing outputs alone, so that a rerun resumes. */
+    public static Batch of(Recipe recipe, Destination destination) {
+        return new Batch(recipe, destination, settings -> {});
+    }
 
-/** How many files are converted at once. */
-public Batch withJobs(int jobs) {
-if (jobs < 1) { throw new IllegalArgumentException("jobs must be at least 1, was " + jobs); }
-return with(settings -> settings.jobs = jobs);
-}
+    /** How many files are converted at once. */
+    public Batch withJobs(int jobs) {
+        if (jobs < 1) {
+            throw new IllegalArgumentException("jobs must be at least 1, was " + jobs);
+        }
+        return with(settings -> settings.jobs = jobs);
+    }
 
-/** Whether existing outputs are replaced. */
-public Batch withOverwrite(boolean overwrite) { return with(settings -> settings.overwrite = overwrite); }
+    /** Whether existing outputs are replaced. */
+    public Batch withOverwrite(boolean overwrite) {
+        return with(settings -> settings.overwrite = overwrite);
+    }
 
-/** Whether to write nothing, and only tell what would be done. */
-public Batch withDryRun(boolean dryRun) { return with(settings -> settings.dryRun = dryRun); }
+    /** Whether to write nothing, and only tell what would be done. */
+    public Batch withDryRun(boolean dryRun) {
+        return with(settings -> settings.dryRun = dryRun);
+    }
 
-/** Whether each page gets a file. Unless the names have <code>{page}</code>, it is added, as in {@code a-0.png}. */
-public Batch withFilePerPage(boolean filePerPage) {
-if (filePerPage && destination.folder == null) { throw new IllegalArgumentException(destination + " takes one image; write a file for each page to a folder"); }
-return with(settings -> {
-settings.eachPage = filePerPage;
-settings.destination = filePerPage ? destination.withPageNumbers() : destination;
-});
-}
+    /** Whether each page gets a file. Unless the names have <code>{page}</code>, it is added, as in {@code a-0.png}. */
+    public Batch withFilePerPage(boolean filePerPage) {
+        if (filePerPage && destination.folder == null) {
+            throw new IllegalArgumentException(
+                    destination + " takes one image; write a file for each page to a folder");
+        }
+        return with(settings -> {
+            settings.eachPage = filePerPage;
+            settings.destination = filePerPage ? destination.withPageNumbers() : destination;
+        });
+    }
 
-    /** Decodes in the sandbox, so that a crash or a hang costs one file. {@code Sandbox.Options.shared()} suits this. */
-public Batch withSandbox(Sandbox sandbox) {
-Converter converter = sandbox.converter();
-return with(settings -> settings.converter = converter);
-}
+    /**
+     * Decodes in the sandbox, so that a crash or a hang costs one file. {@code Sandbox.Options.shared()} suits this.
+     */
+    public Batch withSandbox(Sandbox sandbox) {
+        Converter converter = sandbox.converter();
+        return with(settings -> settings.converter = converter);
+    }
 
     /** Converts the inputs, and counts the outcomes. */
     public Summary run(List<Input> inputs) throws IOException {
@@ -115,8 +130,8 @@ return with(settings -> settings.converter = converter);
             new Encoder(destination.toString(), format.get(), recipe.encoding());
         }
         Settings settings = new Settings(recipe, destination);
-changes.accept(settings);
-OutputNames names = new OutputNames(settings.destination);
+        changes.accept(settings);
+        OutputNames names = new OutputNames(settings.destination);
         List<Job> planned = new Planner(recipe, settings.destination, names, settings.overwrite).plan(inputs);
         listener.started(planned.size());
         Map<Status, Integer> counts = new EnumMap<>(Status.class);

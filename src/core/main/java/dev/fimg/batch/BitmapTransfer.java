@@ -34,7 +34,10 @@ final class BitmapTransfer {
     private BitmapTransfer() {}
 
     static Message announce(Bitmap bitmap) {
-        return new Message(Message.Kind.BITMAP).add(bitmap.width()).add(bitmap.height()).add(bitmap.type().name());
+        return new Message(Message.Kind.BITMAP)
+                .add(bitmap.width())
+                .add(bitmap.height())
+                .add(bitmap.type().name());
     }
 
     static void send(Bitmap bitmap, OutputStream stream) throws IOException {
@@ -63,7 +66,8 @@ final class BitmapTransfer {
 
     private static void writeTags(DataOutputStream out, FIBITMAP dib, int model) throws IOException {
         FITAG[] tag = new FITAG[1];
-        FIMETADATA search = FreeImage_GetMetadataCount(model, dib) == 0 ? null : FreeImage_FindFirstMetadata(model, dib, tag);
+        FIMETADATA search =
+                FreeImage_GetMetadataCount(model, dib) == 0 ? null : FreeImage_FindFirstMetadata(model, dib, tag);
         try {
             for (boolean more = search != null; more; more = FreeImage_FindNextMetadata(search, tag)) {
                 String key = String.valueOf(FreeImage_GetTagKey(tag[0]));
@@ -93,7 +97,9 @@ final class BitmapTransfer {
         try {
             if (type.isIndexed()) {
                 int[] colors = new int[1 << type.bitsPerPixel()];
-                ByteBuffer.wrap(in.readNBytes(colors.length * Integer.BYTES)).asIntBuffer().get(colors);
+                ByteBuffer.wrap(in.readNBytes(colors.length * Integer.BYTES))
+                        .asIntBuffer()
+                        .get(colors);
                 bitmap.setPalette(Palette.of(colors));
             }
             return bitmap.lend(dib -> {

@@ -19,10 +19,11 @@ interface Converter {
     /** Converts to one sink. */
     default Result run(Recipe recipe, Source source, Sink sink) throws IOException {
         AtomicReference<Rendering.Target> written = new AtomicReference<>();
-        List<String> warnings = convert(new Rendering.Task(recipe, sink.name(), Rendering.Mode.WHOLE), source, target -> {
-            written.set(target);
-            return Optional.of(sink);
-        });
+        List<String> warnings =
+                convert(new Rendering.Task(recipe, sink.name(), Rendering.Mode.WHOLE), source, target -> {
+                    written.set(target);
+                    return Optional.of(sink);
+                });
         Rendering.Target target = requireNonNull(written.get());
         return new Result(target.format(), target.width(), target.height(), warnings);
     }

@@ -28,7 +28,8 @@ public final class Destination {
     }
 
     /**
-     * A folder, with names from a template of <code>{name}</code>, <code>{ext}</code>, <code>{page}</code>, <code>{width}</code> and
+     * A folder, with names from a template of <code>{name}</code>, <code>{ext}</code>, <code>{page}</code>,
+     * <code>{width}</code> and
      * <code>{height}</code>. The sizes are the output's.
      *
      * @throws IllegalArgumentException if the template has another placeholder, or leads out of the folder
@@ -47,7 +48,9 @@ public final class Destination {
         return new Destination(null, NameTemplate.DEFAULT, null, Objects.requireNonNull(sink, "sink"));
     }
 
-    Destination withPageNumbers() { return new Destination(folder, names.withPage(), file, sink); }
+    Destination withPageNumbers() {
+        return new Destination(folder, names.withPage(), file, sink);
+    }
 
     /** The text whose extension, if it has one, chooses the format. */
     String outputName() {

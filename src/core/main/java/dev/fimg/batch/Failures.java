@@ -29,7 +29,8 @@ final class Failures {
             kind = Kind.LIMIT;
         } else if (failure instanceof OutOfMemoryError) {
             kind = Kind.LIMIT;
-            text = name + ": it needs more memory than its worker may have; raise Sandbox.Options.withMemoryLimit, or use a larger machine";
+            text = name + ": it needs more memory than its worker may have; raise"
+                    + " Sandbox.Options.withMemoryLimit, or use a larger machine";
         } else if (failure instanceof IllegalArgumentException) {
             kind = Kind.ARGUMENT;
             text = String.valueOf(failure.getMessage());

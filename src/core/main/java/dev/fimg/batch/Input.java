@@ -22,7 +22,9 @@ public final class Input {
 
     private Input(Source source, @Nullable Path root, @Nullable IOException problem) {
         this.source = source;
-        file = source.file().filter(path -> path.toString().equals(source.name())).orElse(null);
+        file = source.file()
+                .filter(path -> path.toString().equals(source.name()))
+                .orElse(null);
         this.root = root;
         this.problem = problem;
     }

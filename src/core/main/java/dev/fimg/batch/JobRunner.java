@@ -18,11 +18,11 @@ final class JobRunner {
     private final Batch.Settings settings;
     private final OutputNames names;
 
-/** A quarter of the memory is for the small images, which need not ask, and half for those that take turns. */
-private final long memory = MemoryGate.available();
+    /** A quarter of the memory is for the small images, which need not ask, and half for those that take turns. */
+    private final long memory = MemoryGate.available();
 
-private final MemoryGate gate = new MemoryGate(memory / 2);
-private final Set<Path> sweptFolders = ConcurrentHashMap.newKeySet();
+    private final MemoryGate gate = new MemoryGate(memory / 2);
+    private final Set<Path> sweptFolders = ConcurrentHashMap.newKeySet();
 
     JobRunner(Batch.Settings settings, OutputNames names) {
         this.settings = settings;
@@ -50,12 +50,20 @@ private final Set<Path> sweptFolders = ConcurrentHashMap.newKeySet();
             }
         }
         List<String> warnings = render(settings.eachPage ? Rendering.Mode.EACH_PAGE : Rendering.Mode.WHOLE, delivery);
-        return delivery.written == null ? Outcome.skipped(input, delivery.existing) : Outcome.converted(input, delivery.written, warnings);
+        return delivery.written == null
+                ? Outcome.skipped(input, delivery.existing)
+                : Outcome.converted(input, delivery.written, warnings);
     }
 
     private List<String> render(Rendering.Mode mode, Delivery delivery) throws IOException {
-        try { return settings.converter.convert(new Rendering.Task(settings.recipe, settings.destination.outputName(), mode), delivery.job.input().source(), delivery); }
-finally { gate.release(delivery.held); }
+        try {
+            return settings.converter.convert(
+                    new Rendering.Task(settings.recipe, settings.destination.outputName(), mode),
+                    delivery.job.input().source(),
+                    delivery);
+        } finally {
+            gate.release(delivery.held);
+        }
     }
 
     /** Names one job's outputs, and remembers the first. */
@@ -63,18 +71,24 @@ finally { gate.release(delivery.held); }
         private final Job job;
         private @Nullable String written;
         private @Nullable Path existing;
-private long held;
+        private long held;
 
         Delivery(Job job) {
             this.job = job;
         }
 
-        @Override public long freeOfCharge() { return memory / 4 / settings.jobs; }
+        @Override
+        public long freeOfCharge() {
+            return memory / 4 / settings.jobs;
+        }
 
-@Override public void reserve(long bytes) throws IOException { held = gate.exchange(held, bytes); }
+        @Override
+        public void reserve(long bytes) throws IOException {
+            held = gate.exchange(held, bytes);
+        }
 
-@Override
-public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
+        @Override
+        public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
             Sink sink = settings.destination.sink;
             if (sink == null) {
                 Path output = names.path(job, target);
@@ -95,8 +109,10 @@ public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
     /** Claims the path first, so that another input's fresh output is not mistaken for this one's old one. */
     private boolean isLeftAlone(Path output, Job job) throws IOException {
         Path folder = output.toAbsolutePath().getParent();
-if (!settings.dryRun && folder != null && sweptFolders.add(folder)) { TemporaryFiles.removeAbandoned(folder); }
-if (!settings.overwrite && job.input().isSameFile(output)) {
+        if (!settings.dryRun && folder != null && sweptFolders.add(folder)) {
+            TemporaryFiles.removeAbandoned(folder);
+        }
+        if (!settings.overwrite && job.input().isSameFile(output)) {
             return true;
         }
         return Files.isRegularFile(names.claim(output, job)) && !settings.overwrite;

@@ -109,11 +109,13 @@ final class Link {
         }
 
         /** For a worker, whose parent may answer that it has given up. */
-Message ask(Message question) throws IOException {
-send(question);
-Message answer = receive(Long.MAX_VALUE).orElseThrow();
-if (answer.kind == Message.Kind.FAILED) { throw new IOException("the call was given up"); }
-return answer;
+        Message ask(Message question) throws IOException {
+            send(question);
+            Message answer = receive(Long.MAX_VALUE).orElseThrow();
+            if (answer.kind == Message.Kind.FAILED) {
+                throw new IOException("the call was given up");
+            }
+            return answer;
         }
 
         @Override

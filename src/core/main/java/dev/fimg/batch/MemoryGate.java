@@ -20,14 +20,22 @@ final class MemoryGate {
 
     /** The bytes that this machine, or this container, has free. */
     static long available() {
-        long machine = number("/proc/meminfo", "MemAvailable:\\s*").map(kibibytes -> kibibytes * 1024).orElse(Runtime.getRuntime().maxMemory() * 3);
-        long container = number("/sys/fs/cgroup/memory.max", "^").or(() -> number("/sys/fs/cgroup/memory/memory.limit_in_bytes", "^")).orElse(Long.MAX_VALUE);
+        long machine = number("/proc/meminfo", "MemAvailable:\\s*")
+                .map(kibibytes -> kibibytes * 1024)
+                .orElse(Runtime.getRuntime().maxMemory() * 3);
+        long container = number("/sys/fs/cgroup/memory.max", "^")
+                .or(() -> number("/sys/fs/cgroup/memory/memory.limit_in_bytes", "^"))
+                .orElse(Long.MAX_VALUE);
         return Math.max(64 << 20, Math.min(machine, container));
     }
 
     private static Optional<Long> number(String file, String prefix) {
         try (InputStream in = new FileInputStream(file)) {
-            return Pattern.compile(prefix + "(\\d{1,18})\\b").matcher(new String(in.readAllBytes(), UTF_8)).results().findFirst().map(match -> Long.valueOf(match.group(1)));
+            return Pattern.compile(prefix + "(\\d{1,18})\\b")
+                    .matcher(new String(in.readAllBytes(), UTF_8))
+                    .results()
+                    .findFirst()
+                    .map(match -> Long.valueOf(match.group(1)));
         } catch (IOException notLinux) {
             return Optional.empty();
         }

@@ -86,7 +86,10 @@ final class Message {
 
     <E extends Enum<E>> E constant(E[] constants) throws Link.Broken {
         String name = text();
-        return Stream.of(constants).filter(constant -> constant.name().equals(name)).findFirst().orElseThrow(Link.Broken::new);
+        return Stream.of(constants)
+                .filter(constant -> constant.name().equals(name))
+                .findFirst()
+                .orElseThrow(Link.Broken::new);
     }
 
     static void require(boolean possible) throws Link.Broken {

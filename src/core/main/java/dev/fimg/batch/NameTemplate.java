@@ -16,8 +16,8 @@ record NameTemplate(String text) {
     NameTemplate {
         String rest = PLACEHOLDER.matcher(text).replaceAll(found -> KNOWN.contains(found.group(1)) ? "x" : "{");
         if (rest.contains("{") || rest.contains("}")) {
-            throw new IllegalArgumentException(
-                    "the name '" + text + "' has an unknown placeholder; use {name}, {ext}, {page}, {width} or {height}");
+            throw new IllegalArgumentException("the name '" + text
+                    + "' has an unknown placeholder; use {name}, {ext}, {page}, {width} or {height}");
         }
         if (rest.isBlank() || rest.matches("(?s)[/\\\\].*|.*[/\\\\]|(.*[/\\\\])?\\.\\.?([/\\\\].*)?")) {
             throw new IllegalArgumentException("the name '" + text + "' must be that of a file in the output folder");
@@ -25,12 +25,26 @@ record NameTemplate(String text) {
     }
 
     /** Whether the name depends on the result, and so is known only after converting. */
-    boolean needsResult() { return Stream.of("{width}", "{height}", "{page}").anyMatch(text::contains); }
+    boolean needsResult() {
+        return Stream.of("{width}", "{height}", "{page}").anyMatch(text::contains);
+    }
 
-NameTemplate withPage() { return text.contains("{page}") ? this : new NameTemplate(text.replaceFirst("(\\.[^./\\\\]*)?$", "-{page}$1")); }
+    NameTemplate withPage() {
+        return text.contains("{page}") ? this : new NameTemplate(text.replaceFirst("(\\.[^./\\\\]*)?$", "-{page}$1"));
+    }
 
     String fill(String name, Rendering.Target target) {
-        Map<String, Object> values = Map.of("name", name, "ext", target.format().extension(), "page", target.page(), "width", target.width(), "height", target.height());
+        Map<String, Object> values = Map.of(
+                "name",
+                name,
+                "ext",
+                target.format().extension(),
+                "page",
+                target.page(),
+                "width",
+                target.width(),
+                "height",
+                target.height());
         return PLACEHOLDER
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(values.get(found.group(1)))));

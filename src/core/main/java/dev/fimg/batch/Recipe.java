@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recipe {
     private final LoadOptions loadOptions;
-private final List<Op> ops;
+    private final List<Op> ops;
     private final Encoding encoding;
 
     private Recipe(LoadOptions loadOptions, List<Op> ops, Encoding encoding) {
-this.loadOptions = loadOptions;
+        this.loadOptions = loadOptions;
         this.ops = ops;
         this.encoding = encoding;
     }
@@ -63,7 +63,8 @@ this.loadOptions = loadOptions;
 
     /** This recipe with more ops after its own. */
     public Recipe then(Op... more) {
-        return new Recipe(loadOptions, Stream.concat(ops.stream(), List.of(more).stream()).toList(), encoding);
+        return new Recipe(
+                loadOptions, Stream.concat(ops.stream(), List.of(more).stream()).toList(), encoding);
     }
 
     /** This recipe with another encoding. */
@@ -72,17 +73,23 @@ this.loadOptions = loadOptions;
     }
 
     /** This recipe with other options for reading: a page, limits, leniency. */
-public Recipe from(LoadOptions options) { return new Recipe(requireNonNull(options, "options"), ops, encoding); }
+    public Recipe from(LoadOptions options) {
+        return new Recipe(requireNonNull(options, "options"), ops, encoding);
+    }
 
-/**
- * This recipe with one more line of a recipe file, such as {@code with("quality", "70")}. A flag's value is empty.
- *
- * @throws IllegalArgumentException with a message for the user
- */
-public Recipe with(String setting, String value) { return RecipeText.apply(this, setting, value); }
+    /**
+     * This recipe with one more line of a recipe file, such as {@code with("quality", "70")}. A flag's value is empty.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Recipe with(String setting, String value) {
+        return RecipeText.apply(this, setting, value);
+    }
 
-/** How the source is read. */
-public LoadOptions loadOptions() { return loadOptions; }
+    /** How the source is read. */
+    public LoadOptions loadOptions() {
+        return loadOptions;
+    }
 
     /** The ops, in order. */
     public List<Op> ops() {
@@ -94,7 +101,10 @@ public LoadOptions loadOptions() { return loadOptions; }
         return encoding;
     }
 
-    /** Converts one file: all its pages if the output holds several and none was chosen, else one. If this throws, the sink has been given nothing. */
+    /**
+     * Converts one file: all its pages if the output holds several and none was chosen, else one. If this throws, the
+     * sink has been given nothing.
+     */
     public Result run(Source source, Sink sink) throws IOException {
         return Converter.IN_PROCESS.run(this, source, sink);
     }
@@ -120,7 +130,10 @@ public LoadOptions loadOptions() { return loadOptions; }
     @Override
     @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Recipe recipe && loadOptions.equals(recipe.loadOptions) && ops.equals(recipe.ops) && encoding.equals(recipe.encoding);
+        return other instanceof Recipe recipe
+                && loadOptions.equals(recipe.loadOptions)
+                && ops.equals(recipe.ops)
+                && encoding.equals(recipe.encoding);
     }
 
     @Override

@@ -28,33 +28,85 @@ final class RecipeText {
     private static final int VERSION = 1;
 
     /** A setting is written only if it differs from the default's. A flag's value is the empty text. */
-    private record Setting(String name, Function<Recipe, Optional<?>> value, BiFunction<Recipe, String, Recipe> change) {}
+    private record Setting(
+            String name, Function<Recipe, Optional<?>> value, BiFunction<Recipe, String, Recipe> change) {}
 
     private static final List<Setting> SETTINGS = List.of(
             load("from", LoadOptions::formatHint, (options, text) -> options.withFormatHint(format(text))),
             load("page", options -> boxed(options.page()), (options, text) -> options.withPage(whole(text))),
-            load("as-stored", options -> flag(!options.autoOrient()), (options, text) -> options.withAutoOrient(!alone(text))),
+            load(
+                    "as-stored",
+                    options -> flag(!options.autoOrient()),
+                    (options, text) -> options.withAutoOrient(!alone(text))),
             load("lenient", options -> flag(options.isLenient()), (options, text) -> options.withLenient(alone(text))),
             load("load-resize", LoadOptions::resize, (options, text) -> options.withResize(resize(text))),
             limit("max-pixels", Limits::maxPixels, (limits, text) -> limits.withMaxPixels(number(text))),
             limit("max-pages", Limits::maxPages, (limits, text) -> limits.withMaxPages(whole(text))),
-            limit("max-total-pixels", Limits::maxTotalPixels, (limits, text) -> limits.withMaxTotalPixels(number(text))),
-            limit("max-stream-bytes", Limits::maxStreamBytes, (limits, text) -> limits.withMaxStreamBytes(number(text))),
-            limit("max-metadata-bytes", Limits::maxMetadataBytes, (limits, text) -> limits.withMaxMetadataBytes(whole(text))),
-            load("allow", options -> options.limits().allowedFormats().map(formats -> joined(formats.stream().map(Format::name).sorted())),
-                    (options, text) -> options.withLimits(options.limits().withAllowedFormats(items(text).map(RecipeText::format).toArray(Format[]::new)))),
+            limit(
+                    "max-total-pixels",
+                    Limits::maxTotalPixels,
+                    (limits, text) -> limits.withMaxTotalPixels(number(text))),
+            limit(
+                    "max-stream-bytes",
+                    Limits::maxStreamBytes,
+                    (limits, text) -> limits.withMaxStreamBytes(number(text))),
+            limit(
+                    "max-metadata-bytes",
+                    Limits::maxMetadataBytes,
+                    (limits, text) -> limits.withMaxMetadataBytes(whole(text))),
+            load(
+                    "allow",
+                    options -> options.limits()
+                            .allowedFormats()
+                            .map(formats ->
+                                    joined(formats.stream().map(Format::name).sorted())),
+                    (options, text) -> options.withLimits(options.limits()
+                            .withAllowedFormats(
+                                    items(text).map(RecipeText::format).toArray(Format[]::new)))),
             save("to", Encoding::format, (encoding, text) -> encoding.withFormat(format(text))),
-            save("quality", encoding -> boxed(encoding.quality()), (encoding, text) -> encoding.withQuality(whole(text))),
+            save(
+                    "quality",
+                    encoding -> boxed(encoding.quality()),
+                    (encoding, text) -> encoding.withQuality(whole(text))),
             save("effort", encoding -> boxed(encoding.effort()), (encoding, text) -> encoding.withEffort(whole(text))),
-            save("lossless", encoding -> flag(encoding.isLossless()), (encoding, text) -> encoding.withLossless(alone(text))),
-            save("progressive", encoding -> flag(encoding.isProgressive()), (encoding, text) -> encoding.withProgressive(alone(text))),
-            save("subsampling", encoding -> encoding.subsampling().map(RecipeText::word), (encoding, text) -> encoding.withSubsampling(oneOf(Encoding.Subsampling.values(), text.replace(":", "")))),
-            save("compression", encoding -> encoding.compression().map(RecipeText::word), (encoding, text) -> encoding.withCompression(oneOf(Encoding.Compression.values(), text))),
-            save("half-float", encoding -> flag(encoding.isHalfFloat()), (encoding, text) -> encoding.withHalfFloat(alone(text))),
-            save("icon-sizes", encoding -> Optional.of(joined(encoding.iconSizes().stream())), (encoding, text) -> encoding.withIconSizes(items(text).mapToInt(RecipeText::whole).toArray())),
-            save("background", encoding -> Optional.of(Colors.format(encoding.background())), (encoding, text) -> encoding.withBackground(Colors.parse(text))),
-            save("strip", encoding -> flag(!encoding.keepsMetadata()), (encoding, text) -> encoding.withMetadata(!alone(text))),
-            save("strip-gps", encoding -> flag(!encoding.keepsGps()), (encoding, text) -> encoding.withGps(!alone(text))));
+            save(
+                    "lossless",
+                    encoding -> flag(encoding.isLossless()),
+                    (encoding, text) -> encoding.withLossless(alone(text))),
+            save(
+                    "progressive",
+                    encoding -> flag(encoding.isProgressive()),
+                    (encoding, text) -> encoding.withProgressive(alone(text))),
+            save(
+                    "subsampling",
+                    encoding -> encoding.subsampling().map(RecipeText::word),
+                    (encoding, text) ->
+                            encoding.withSubsampling(oneOf(Encoding.Subsampling.values(), text.replace(":", "")))),
+            save(
+                    "compression",
+                    encoding -> encoding.compression().map(RecipeText::word),
+                    (encoding, text) -> encoding.withCompression(oneOf(Encoding.Compression.values(), text))),
+            save(
+                    "half-float",
+                    encoding -> flag(encoding.isHalfFloat()),
+                    (encoding, text) -> encoding.withHalfFloat(alone(text))),
+            save(
+                    "icon-sizes",
+                    encoding -> Optional.of(joined(encoding.iconSizes().stream())),
+                    (encoding, text) -> encoding.withIconSizes(
+                            items(text).mapToInt(RecipeText::whole).toArray())),
+            save(
+                    "background",
+                    encoding -> Optional.of(Colors.format(encoding.background())),
+                    (encoding, text) -> encoding.withBackground(Colors.parse(text))),
+            save(
+                    "strip",
+                    encoding -> flag(!encoding.keepsMetadata()),
+                    (encoding, text) -> encoding.withMetadata(!alone(text))),
+            save(
+                    "strip-gps",
+                    encoding -> flag(!encoding.keepsGps()),
+                    (encoding, text) -> encoding.withGps(!alone(text))));
 
     private RecipeText() {}
 
@@ -73,13 +125,18 @@ final class RecipeText {
     }
 
     private static Format format(String name) {
-        return Formats.byName(name).orElseThrow(() -> new IllegalArgumentException("'" + name + "' is not a format; see 'fimg formats'"));
+        return Formats.byName(name)
+                .orElseThrow(() -> new IllegalArgumentException("'" + name + "' is not a format; see 'fimg formats'"));
     }
 
     static Recipe parse(String text) {
         Recipe recipe = null;
         int number = 0;
-        for (String line : text.replace("\uFEFF", "").replace('\u00A0', ' ').lines().map(String::strip).toList()) {
+        for (String line : text.replace("\uFEFF", "")
+                .replace('\u00A0', ' ')
+                .lines()
+                .map(String::strip)
+                .toList()) {
             number++;
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
@@ -100,7 +157,8 @@ final class RecipeText {
             throw new IllegalArgumentException("a recipe starts with the line '" + MAGIC + " " + VERSION + "'");
         }
         if (!version.equals(String.valueOf(VERSION))) {
-            throw new IllegalArgumentException("this fimg reads recipes of version " + VERSION + ", not '" + version + "'; upgrade fimg");
+            throw new IllegalArgumentException(
+                    "this fimg reads recipes of version " + VERSION + ", not '" + version + "'; upgrade fimg");
         }
         return Recipe.of();
     }
@@ -109,8 +167,11 @@ final class RecipeText {
         if (name.equalsIgnoreCase("op")) {
             return recipe.then(Ops.parse(value));
         }
-        Setting setting = SETTINGS.stream().filter(known -> known.name.equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + name + "' is not a setting; use op, " + SETTINGS.stream().map(Setting::name).collect(Collectors.joining(", "))));
+        Setting setting = SETTINGS.stream()
+                .filter(known -> known.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + name + "' is not a setting; use op, "
+                        + SETTINGS.stream().map(Setting::name).collect(Collectors.joining(", "))));
         try {
             return setting.change.apply(recipe, value.strip());
         } catch (IllegalArgumentException e) {
@@ -119,16 +180,29 @@ final class RecipeText {
         }
     }
 
-    private static Setting load(String name, Function<LoadOptions, Optional<?>> value, BiFunction<LoadOptions, String, LoadOptions> change) {
-        return new Setting(name, recipe -> value.apply(recipe.loadOptions()), (recipe, text) -> recipe.from(change.apply(recipe.loadOptions(), text)));
+    private static Setting load(
+            String name,
+            Function<LoadOptions, Optional<?>> value,
+            BiFunction<LoadOptions, String, LoadOptions> change) {
+        return new Setting(
+                name,
+                recipe -> value.apply(recipe.loadOptions()),
+                (recipe, text) -> recipe.from(change.apply(recipe.loadOptions(), text)));
     }
 
     private static Setting limit(String name, ToLongFunction<Limits> value, BiFunction<Limits, String, Limits> change) {
-        return load(name, options -> Optional.of(value.applyAsLong(options.limits())), (options, text) -> options.withLimits(change.apply(options.limits(), text)));
+        return load(
+                name,
+                options -> Optional.of(value.applyAsLong(options.limits())),
+                (options, text) -> options.withLimits(change.apply(options.limits(), text)));
     }
 
-    private static Setting save(String name, Function<Encoding, Optional<?>> value, BiFunction<Encoding, String, Encoding> change) {
-        return new Setting(name, recipe -> value.apply(recipe.encoding()), (recipe, text) -> recipe.to(change.apply(recipe.encoding(), text)));
+    private static Setting save(
+            String name, Function<Encoding, Optional<?>> value, BiFunction<Encoding, String, Encoding> change) {
+        return new Setting(
+                name,
+                recipe -> value.apply(recipe.encoding()),
+                (recipe, text) -> recipe.to(change.apply(recipe.encoding(), text)));
     }
 
     private static Optional<?> flag(boolean on) {
@@ -153,8 +227,11 @@ final class RecipeText {
     }
 
     private static <E extends Enum<E>> E oneOf(E[] constants, String text) {
-        return Stream.of(constants).filter(constant -> word(constant).equalsIgnoreCase(text)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not one of " + joined(Stream.of(constants).map(RecipeText::word))));
+        return Stream.of(constants)
+                .filter(constant -> word(constant).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not one of "
+                        + joined(Stream.of(constants).map(RecipeText::word))));
     }
 
     private static Resize resize(String text) {

@@ -35,7 +35,7 @@ final class RemoteCall implements AutoCloseable {
     private final SeekableByteChannel channel;
     private long nanosLeft;
     private boolean parentsTurn;
-private boolean ended;
+    private boolean ended;
 
     RemoteCall(WorkerProcess worker, Duration timeout, String recipe, Source source, SeekableByteChannel channel) {
         this.worker = worker;
@@ -60,17 +60,27 @@ private boolean ended;
     }
 
     List<String> convert(Rendering.Task task, Rendering.Receiver receiver) throws IOException {
-        Message message = ask(opening(Message.Kind.CONVERT).add(task.outputName()).add(task.mode().name()).add(receiver.freeOfCharge()));
+        Message message = ask(opening(Message.Kind.CONVERT)
+                .add(task.outputName())
+                .add(task.mode().name())
+                .add(receiver.freeOfCharge()));
         int targets = 0;
         while (message.kind != Message.Kind.DONE) {
             if (message.kind == Message.Kind.RESERVE) {
                 receiver.reserve(message.number());
                 message = ask(Message.reply());
             } else {
-                int most = task.mode() == Rendering.Mode.EACH_PAGE ? task.recipe().loadOptions().limits().maxPages() : 1;
+                int most = task.mode() == Rendering.Mode.EACH_PAGE
+                        ? task.recipe().loadOptions().limits().maxPages()
+                        : 1;
                 Message.require(message.kind == Message.Kind.TARGET && ++targets <= most);
-                message = deliver(receiver.sinkFor(new Rendering.Target(message.upTo(Integer.MAX_VALUE),
-                        Formats.byName(message.text()).orElseThrow(Link.Broken::new), message.upTo(Integer.MAX_VALUE), message.upTo(Integer.MAX_VALUE))), receiver);
+                message = deliver(
+                        receiver.sinkFor(new Rendering.Target(
+                                message.upTo(Integer.MAX_VALUE),
+                                Formats.byName(message.text()).orElseThrow(Link.Broken::new),
+                                message.upTo(Integer.MAX_VALUE),
+                                message.upTo(Integer.MAX_VALUE))),
+                        receiver);
             }
         }
         Message.require(targets > 0 || task.mode() == Rendering.Mode.PROBE);
@@ -94,11 +104,11 @@ private boolean ended;
         }
         AtomicReference<Message> message = new AtomicReference<>(next);
         sink.get().write(output -> {
-for (; message.get().kind == Message.Kind.DATA; message.set(ask(Message.reply()))) {
-ChannelBytes.drain(ByteBuffer.wrap(message.get().bytes()), output);
-}
-ended = message.get().kind == Message.Kind.DONE;
-});
+            for (; message.get().kind == Message.Kind.DATA; message.set(ask(Message.reply()))) {
+                ChannelBytes.drain(ByteBuffer.wrap(message.get().bytes()), output);
+            }
+            ended = message.get().kind == Message.Kind.DONE;
+        });
         return message.get();
     }
 
@@ -119,8 +129,13 @@ ended = message.get().kind == Message.Kind.DONE;
 
     /** A worker reads a plain file itself, which saves copying it. */
     private Message opening(Message.Kind kind) throws IOException {
-        Optional<Path> file = source.file().filter(path -> path.getFileSystem() == FileSystems.getDefault() && Files.isRegularFile(path));
-        return new Message(kind).add(recipe).add(source.name()).add(channel.size()).add(file.isPresent() ? file.get().toRealPath().toUri().toString() : "");
+        Optional<Path> file = source.file()
+                .filter(path -> path.getFileSystem() == FileSystems.getDefault() && Files.isRegularFile(path));
+        return new Message(kind)
+                .add(recipe)
+                .add(source.name())
+                .add(channel.size())
+                .add(file.isPresent() ? file.get().toRealPath().toUri().toString() : "");
     }
 
     /** Sends a message, and returns the next one that is not about reading the source. */
@@ -144,31 +159,41 @@ ended = message.get().kind == Message.Kind.DONE;
         ScheduledFuture<?> alarm = WATCHDOG.schedule(worker::kill, nanosLeft, TimeUnit.NANOSECONDS);
         try {
             parentsTurn = false;
-line.send(question);
-Message answer = line.receive(Long.MAX_VALUE).orElseThrow();
-parentsTurn = true;
-return answer;
+            line.send(question);
+            Message answer = line.receive(Long.MAX_VALUE).orElseThrow();
+            parentsTurn = true;
+            return answer;
         } catch (Link.Broken e) {
             if (System.nanoTime() - start < nanosLeft) {
                 throw e;
             }
-            throw new LimitExceededException(source.name() + ": it took more than the limit of " + BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString()
-                    + " s; if you trust it, raise --timeout or Sandbox.withTimeout");
+            throw new LimitExceededException(source.name() + ": it took more than the limit of "
+                    + BigDecimal.valueOf(timeout.toMillis(), 3)
+                            .stripTrailingZeros()
+                            .toPlainString() + " s; if you trust it, raise --timeout or Sandbox.withTimeout");
         } finally {
             alarm.cancel(false);
             nanosLeft -= System.nanoTime() - start;
         }
     }
 
-    /** A call that the parent has given up on is told so if it is waiting for an answer. Otherwise its worker must end. */
+    /**
+     * A call that the parent has given up on is told so if it is waiting for an answer. Otherwise its worker must end.
+     */
     @Override
     public void close() {
         try (line) {
-if (!ended && !(parentsTurn && cancel())) { worker.kill(); }
-}
-}
+            if (!ended && !(parentsTurn && cancel())) {
+                worker.kill();
+            }
+        }
+    }
 
-private boolean cancel() {
-try { return exchange(new Message(Message.Kind.FAILED)).kind == Message.Kind.FAILED; } catch (IOException e) { return false; }
+    private boolean cancel() {
+        try {
+            return exchange(new Message(Message.Kind.FAILED)).kind == Message.Kind.FAILED;
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

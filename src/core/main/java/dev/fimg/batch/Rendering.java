@@ -44,9 +44,11 @@ final class Rendering {
         Optional<Sink> sinkFor(Target target) throws IOException;
 
         /** The memory that a decode may take without asking. */
-default long freeOfCharge() { return Long.MAX_VALUE; }
+        default long freeOfCharge() {
+            return Long.MAX_VALUE;
+        }
 
-/** Called before a larger decode with the memory that it may take, and may wait for that. */
+        /** Called before a larger decode with the memory that it may take, and may wait for that. */
         default void reserve(long bytes) throws IOException {}
     }
 
@@ -79,20 +81,29 @@ default long freeOfCharge() { return Long.MAX_VALUE; }
             if (task.mode != Mode.PROBE) {
                 rendering.renderAll();
             }
-            return Stream.concat(decoder.warnings().stream(), rendering.warnings.stream()).distinct().toList();
-} catch (OpLimit.Exceeded e) { throw new LimitExceededException(source.name() + ": " + e.getMessage()); }
+            return Stream.concat(decoder.warnings().stream(), rendering.warnings.stream())
+                    .distinct()
+                    .toList();
+        } catch (OpLimit.Exceeded e) {
+            throw new LimitExceededException(source.name() + ": " + e.getMessage());
+        }
     }
 
     private void renderAll() throws IOException {
         Format format = task.recipe.outputFormat(task.outputName, decoder.format());
         boolean chosen = task.recipe.loadOptions().page().isPresent();
         int count = chosen ? 1 : decoder.count();
-        boolean resizesIcon = decoder.pageKind() == BuiltIn.PageKind.ICON && !(task.recipe.ops().isEmpty() && task.recipe.encoding().iconSizes().isEmpty());
-        boolean all = count > 1 && decoder.readsAllPages() && (task.mode == Mode.EACH_PAGE || (Encoder.holds(format, decoder.pageKind()) && !resizesIcon));
+        boolean resizesIcon = decoder.pageKind() == BuiltIn.PageKind.ICON
+                && !(task.recipe.ops().isEmpty()
+                        && task.recipe.encoding().iconSizes().isEmpty());
+        boolean all = count > 1
+                && decoder.readsAllPages()
+                && (task.mode == Mode.EACH_PAGE || (Encoder.holds(format, decoder.pageKind()) && !resizesIcon));
         if (!all) {
             int page = decoder.chosenPage();
             if (count > 1) {
-                warnings.add("only page " + page + " of its " + count + " was converted" + (decoder.readsAllPages() ? "; --page chooses" : ""));
+                warnings.add("only page " + page + " of its " + count + " was converted"
+                        + (decoder.readsAllPages() ? "; --page chooses" : ""));
             }
             render(format, page, 1);
             return;
@@ -113,13 +124,14 @@ default long freeOfCharge() { return Long.MAX_VALUE; }
         try (first) {
             Optional<Sink> sink = receiver.sinkFor(new Target(firstPage, format, first.width(), first.height()));
             if (sink.isPresent()) {
-                warnings.addAll(new Encoder(sink.get().name(), format, task.recipe.encoding()).save(sink.get(), writer -> {
-                    for (int i = 0; i < count; i++) {
-                        try (Bitmap page = i == 0 ? first : page(firstPage + i)) {
-                            writer.add(page);
-                        }
-                    }
-                }));
+                warnings.addAll(new Encoder(sink.get().name(), format, task.recipe.encoding())
+                        .save(sink.get(), writer -> {
+                            for (int i = 0; i < count; i++) {
+                                try (Bitmap page = i == 0 ? first : page(firstPage + i)) {
+                                    writer.add(page);
+                                }
+                            }
+                        }));
             }
         }
     }
@@ -127,10 +139,14 @@ default long freeOfCharge() { return Long.MAX_VALUE; }
     private Bitmap page(int index) throws IOException {
         PageHeader header = decoder.header(index);
         Limits limits = task.recipe.loadOptions().limits();
-long pixels = Math.min((long) header.width() * header.height(), limits.maxPixels());
+        long pixels = Math.min((long) header.width() * header.height(), limits.maxPixels());
         long bytes = (long) ((double) pixels * Math.max(4, header.type().bitsPerPixel() / 8) * COPIES);
-if (bytes > receiver.freeOfCharge()) { receiver.reserve(bytes); }
+        if (bytes > receiver.freeOfCharge()) {
+            receiver.reserve(bytes);
+        }
         Bitmap loaded = decoder.read(index);
-        return ops.isEmpty() ? loaded : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
+        return ops.isEmpty()
+                ? loaded
+                : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
     }
 }

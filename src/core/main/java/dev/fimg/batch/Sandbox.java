@@ -133,11 +133,13 @@ public final class Sandbox implements AutoCloseable {
             // A slow upload must not hold a worker, so it is read to its end first.
             LimitChecks.limitStream(channel, source.name(), recipe.loadOptions().limits());
             channel.size();
-            return pool.run(worker -> {
-                try (RemoteCall call = new RemoteCall(worker, timeout, text, source, channel)) {
-                    return request.send(call);
-                }
-            }, source.name());
+            return pool.run(
+                    worker -> {
+                        try (RemoteCall call = new RemoteCall(worker, timeout, text, source, channel)) {
+                            return request.send(call);
+                        }
+                    },
+                    source.name());
         }
     }
 

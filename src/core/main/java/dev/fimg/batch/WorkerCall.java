@@ -31,7 +31,9 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
             Message last;
             try {
                 last = serve(line.receive(0).orElseThrow());
-            } catch (Link.Broken e) { throw e; } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            } catch (Link.Broken e) {
+                throw e;
+            } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
                 last = Failures.describe(e, name);
             }
             line.send(last);
@@ -45,7 +47,8 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
         name = opening.text();
         long size = opening.number();
         String file = opening.text();
-        Source source = (file.isEmpty() ? Source.of(new ParentsSource(size)) : Source.of(Path.of(URI.create(file)))).named(name);
+        Source source = (file.isEmpty() ? Source.of(new ParentsSource(size)) : Source.of(Path.of(URI.create(file))))
+                .named(name);
         Message done = new Message(Message.Kind.DONE);
         if (opening.kind == Message.Kind.LOAD) {
             try (Decoder decoder = Decoder.open(source, recipe.loadOptions());
@@ -63,7 +66,11 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
 
     @Override
     public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
-        Message reply = line.ask(new Message(Message.Kind.TARGET).add(target.page()).add(target.format().name()).add(target.width()).add(target.height()));
+        Message reply = line.ask(new Message(Message.Kind.TARGET)
+                .add(target.page())
+                .add(target.format().name())
+                .add(target.width())
+                .add(target.height()));
         return reply.hasMore() ? Optional.of(Sink.of(toParent()).named(reply.text())) : Optional.empty();
     }
 
@@ -120,7 +127,8 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
         @Override
         protected int readAt(long offset, ByteBuffer target) throws IOException {
             if (offset < size && (offset < start || offset >= start + window.length)) {
-                window = line.ask(new Message(Message.Kind.READ).add(offset).add(Math.min(READ_AHEAD, size - offset))).bytes();
+                window = line.ask(new Message(Message.Kind.READ).add(offset).add(Math.min(READ_AHEAD, size - offset)))
+                        .bytes();
                 start = offset;
             }
             if (offset >= size || window.length == 0) {

@@ -20,10 +20,19 @@ final class WorkerCommand {
     static List<String> of(Sandbox.Options options) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms16m", "-Xmx" + Math.min(options.memoryLimit, 30L << 30) / 1024 + "k",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xms16m",
+                "-Xmx" + Math.min(options.memoryLimit, 30L << 30) / 1024 + "k",
                 // Its stdout is the link, and a crash is to be quick and leave no files.
-                "-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-Xrs",
-                "--enable-native-access=ALL-UNNAMED", "-cp", classPath()));
+                "-Xlog:disable",
+                "-XX:+DisplayVMOutputToStderr",
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
+                "-Xrs",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                classPath()));
         for (String name : System.getProperties().stringPropertyNames()) {
             if (INHERITED.stream().anyMatch(name::startsWith)) {
                 command.add("-D" + name + "=" + System.getProperty(name));
@@ -41,9 +50,12 @@ final class WorkerCommand {
             entries.addAll(List.of(System.getProperty(property, "").split(File.pathSeparator)));
         }
         entries.remove("");
-        for (String resource : List.of("dev/fimg/batch/Sandbox.class", "com/sun/jna/Native.class", NativesJar.INSTANCE.indexResource())) {
+        for (String resource : List.of(
+                "dev/fimg/batch/Sandbox.class", "com/sun/jna/Native.class", NativesJar.INSTANCE.indexResource())) {
             URL url = WorkerCommand.class.getClassLoader().getResource(resource);
-            String root = url == null ? "" : url.toString().replaceFirst("^jar:", "").replaceFirst("!?/" + Pattern.quote(resource) + "$", "");
+            String root = url == null
+                    ? ""
+                    : url.toString().replaceFirst("^jar:", "").replaceFirst("!?/" + Pattern.quote(resource) + "$", "");
             if (root.startsWith("file:") && !root.contains("!")) {
                 entries.add(Path.of(URI.create(root)).toString());
             }

@@ -37,8 +37,9 @@ final class WorkerPool {
                 return alone(use, true);
             } catch (Link.Broken second) {
                 requireOpen();
-                throw new DamagedImageException(name + ": the decoder crashed on it, or needed more memory than its worker may have;"
-                        + " get a fresh copy, or save it again with another tool");
+                throw new DamagedImageException(
+                        name + ": the decoder crashed on it, or needed more memory than its worker may have;"
+                                + " get a fresh copy, or save it again with another tool");
             }
         }
     }

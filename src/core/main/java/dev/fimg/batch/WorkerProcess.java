@@ -19,13 +19,17 @@ final class WorkerProcess {
     private @Nullable Boolean confined;
 
     WorkerProcess(Sandbox.Options options) throws IOException {
-        process = new ProcessBuilder(WorkerCommand.of(options)).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        process = new ProcessBuilder(WorkerCommand.of(options))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         link = new Link(process.getInputStream(), process.getOutputStream());
         greeting = link.open(0);
-        Thread reader = new Thread(() -> {
-            link.deliver(unexpected -> kill());
-            kill();
-        }, "fimg-sandbox-" + process.pid());
+        Thread reader = new Thread(
+                () -> {
+                    link.deliver(unexpected -> kill());
+                    kill();
+                },
+                "fimg-sandbox-" + process.pid());
         reader.setDaemon(true);
         reader.start();
     }
@@ -46,7 +50,10 @@ final class WorkerProcess {
                 if (killedBySignal) {
                     throw e;
                 }
-                throw new IOException("a worker process could not be started; check Sandbox.Options.withJavaOptions, or convert with --no-isolate", e);
+                throw new IOException(
+                        "a worker process could not be started; check Sandbox.Options.withJavaOptions,"
+                                + " or convert with --no-isolate",
+                        e);
             }
         }
         return this;

@@ -49,7 +49,7 @@ final class Workers implements AutoCloseable {
     @Override
     public void close() {
         stopping = true;
-threads.forEach(Thread::interrupt);
+        threads.forEach(Thread::interrupt);
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {

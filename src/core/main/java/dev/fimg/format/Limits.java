@@ -75,10 +75,12 @@ public final class Limits {
     }
 
     /**
- * The op under this limit of pixels. Outside a recipe, an op that would make an image larger than the default limit
- * throws {@link IllegalArgumentException}.
- */
-public Op bound(Op op) { return source -> OpLimit.apply(op, source, maxPixels); }
+     * The op under this limit of pixels. Outside a recipe, an op that would make an image larger than the default limit
+     * throws {@link IllegalArgumentException}.
+     */
+    public Op bound(Op op) {
+        return source -> OpLimit.apply(op, source, maxPixels);
+    }
 
     /** See {@link #withMaxPixels}. */
     public long maxPixels() {

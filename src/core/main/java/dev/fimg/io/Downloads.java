@@ -29,12 +29,14 @@ final class Downloads {
     }
 
     static boolean isWeb(URI uri) {
-        return ("http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme())) && uri.getHost() != null;
+        return ("http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme()))
+                && uri.getHost() != null;
     }
 
     /** The URI for messages, without a password or a query, which may hold a secret. */
     static String nameOf(URI uri) {
-        return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort()) + uri.getRawPath();
+        return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort())
+                + uri.getRawPath();
     }
 
     static SeekableByteChannel open(URI uri, Duration timeout) throws IOException {
@@ -70,7 +72,8 @@ final class Downloads {
 
     /** The read timeout alone would let a server trickle its headers for ever. */
     private int statusOf(HttpURLConnection connection) throws IOException {
-        CompletableFuture<Boolean> answered = new CompletableFuture<Boolean>().completeOnTimeout(false, millisLeft(), TimeUnit.MILLISECONDS);
+        CompletableFuture<Boolean> answered =
+                new CompletableFuture<Boolean>().completeOnTimeout(false, millisLeft(), TimeUnit.MILLISECONDS);
         CompletableFuture<Void> unused = answered.thenAccept(inTime -> {
             if (!inTime) {
                 connection.disconnect();
@@ -86,7 +89,9 @@ final class Downloads {
     private static URI redirected(URI from, String location) throws IOException {
         try {
             URI to = from.resolve(location);
-            if (isWeb(to) && (to.getScheme().equalsIgnoreCase("https") || from.getScheme().equalsIgnoreCase("http"))) {
+            if (isWeb(to)
+                    && (to.getScheme().equalsIgnoreCase("https")
+                            || from.getScheme().equalsIgnoreCase("http"))) {
                 return to;
             }
         } catch (IllegalArgumentException malformed) {
@@ -123,8 +128,15 @@ final class Downloads {
     }
 
     private IOException explain(IOException cause) {
-        boolean late = cause instanceof SocketTimeoutException || timeout.minusNanos(System.nanoTime() - start).toMillis() <= 0;
-        return new IOException(nameOf(uri) + ": cannot be fetched: " + (late ? "it took more than " + timeout.toMillis() + " ms; allow more with Source.of(uri, timeout)"
-                : (cause instanceof UnknownHostException ? "no such host" : cause.getMessage()) + "; check the address"), cause);
+        boolean late = cause instanceof SocketTimeoutException
+                || timeout.minusNanos(System.nanoTime() - start).toMillis() <= 0;
+        return new IOException(
+                nameOf(uri) + ": cannot be fetched: "
+                        + (late
+                                ? "it took more than " + timeout.toMillis()
+                                        + " ms; allow more with Source.of(uri, timeout)"
+                                : (cause instanceof UnknownHostException ? "no such host" : cause.getMessage())
+                                        + "; check the address"),
+                cause);
     }
 }

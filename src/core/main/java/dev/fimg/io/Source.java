@@ -26,12 +26,14 @@ public final class Source {
 
     private final String name;
     private final Opener opener;
-private final @Nullable Path file;
+    private final @Nullable Path file;
 
-    private Source(String name, Opener opener) { this(name, opener, null); }
+    private Source(String name, Opener opener) {
+        this(name, opener, null);
+    }
 
-private Source(String name, Opener opener, @Nullable Path file) {
-this.file = file;
+    private Source(String name, Opener opener, @Nullable Path file) {
+        this.file = file;
         this.name = name;
         this.opener = opener;
     }
@@ -63,17 +65,22 @@ this.file = file;
     }
 
     /** A download, within 30 seconds. */
-public static Source of(URI uri) { return of(uri, Duration.ofSeconds(30)); }
+    public static Source of(URI uri) {
+        return of(uri, Duration.ofSeconds(30));
+    }
 
-/**
- * A download over http or https, with at most five redirects and none from https to http. Its size is limited as a
- * stream's is. No new read starts after the timeout, and none waits longer than it. Any host is fetched, your own
- * network's too, so check an address that comes from a user.
- */
-public static Source of(URI uri, Duration timeout) {
-if (!Downloads.isWeb(uri)) { throw new IllegalArgumentException(uri.getScheme() + " is not http or https with a host; give a file as a Path"); }
-return new Source(Downloads.nameOf(uri), () -> Downloads.open(uri, timeout));
-}
+    /**
+     * A download over http or https, with at most five redirects and none from https to http. Its size is limited as a
+     * stream's is. No new read starts after the timeout, and none waits longer than it. Any host is fetched, your own
+     * network's too, so check an address that comes from a user.
+     */
+    public static Source of(URI uri, Duration timeout) {
+        if (!Downloads.isWeb(uri)) {
+            throw new IllegalArgumentException(
+                    uri.getScheme() + " is not http or https with a host; give a file as a Path");
+        }
+        return new Source(Downloads.nameOf(uri), () -> Downloads.open(uri, timeout));
+    }
 
     private static Opener once(Opener opener) {
         AtomicBoolean used = new AtomicBoolean();
@@ -97,7 +104,9 @@ return new Source(Downloads.nameOf(uri), () -> Downloads.open(uri, timeout));
     }
 
     /** The path, if this is one. */
-public Optional<Path> file() { return Optional.ofNullable(file); }
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
 
     /** Opens the bytes for reading. The caller closes the result, which leaves a stream or channel behind it open. */
     public SeekableByteChannel open() throws IOException {

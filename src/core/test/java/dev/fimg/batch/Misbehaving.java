@@ -2,7 +2,6 @@ package dev.fimg.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import dev.fimg.format.Codec;
 import dev.fimg.format.DamagedImageException;
@@ -19,8 +18,14 @@ import java.util.List;
 /** A codec that only workers are given. The word after "MISBEHAVE " says what it does instead of decoding. */
 public final class Misbehaving implements Codec {
     static Sandbox.Options in(Sandbox.Options options, Path folder) throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("services/META-INF/services")).resolve(Codec.class.getName()), Misbehaving.class.getName());
-        return options.withJavaOptions(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("services")));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("services/META-INF/services"))
+                        .resolve(Codec.class.getName()),
+                Misbehaving.class.getName());
+        return options.withJavaOptions(List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("services")));
     }
 
     static Source source(String how) {

@@ -53,8 +53,13 @@ class PagesTest {
     @CsvSource({"gif,webp", "webp,gif", "gif,gif"})
     void aResizedAnimationStaysOne(String from, String to) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Recipe recipe = Recipe.of(Resize.fit(8, 8), Geometry.rotate(90)).to(Encoding.of(Formats.byName(to).orElseThrow()).withLossless(true).withMetadata(false));
-        assertThat(recipe.run(Source.of(Streams.trickle(Files.readAllBytes(write("a." + from)))), Sink.of(out)).warnings()).isEmpty();
+        Recipe recipe = Recipe.of(Resize.fit(8, 8), Geometry.rotate(90))
+                .to(Encoding.of(Formats.byName(to).orElseThrow())
+                        .withLossless(true)
+                        .withMetadata(false));
+        assertThat(recipe.run(Source.of(Streams.trickle(Files.readAllBytes(write("a." + from)))), Sink.of(out))
+                        .warnings())
+                .isEmpty();
         try (Pages pages = Fimg.pages(Source.of(out.toByteArray()))) {
             assertThat(pages.count()).isEqualTo(3);
             for (int i : new int[] {0, 2, 1}) {
@@ -71,34 +76,45 @@ class PagesTest {
     void aDroppedPageGivesAWarningUnlessOneWasChosen() throws IOException {
         Source tiff = Source.of(write("a.tif"));
         Path png = folder.resolve("a.png");
-        assertThat(Recipe.of().run(tiff, Sink.of(png)).warnings()).singleElement().asString().contains("page 0 of its 3");
-        assertThat(Recipe.of().with("page", "2").run(tiff, Sink.of(png)).warnings()).isEmpty();
+        assertThat(Recipe.of().run(tiff, Sink.of(png)).warnings())
+                .singleElement()
+                .asString()
+                .contains("page 0 of its 3");
+        assertThat(Recipe.of().with("page", "2").run(tiff, Sink.of(png)).warnings())
+                .isEmpty();
         assertThat(Picture.take(Fimg.load(png)).at(0, 0)).isEqualTo(COLORS.get(2));
-        assertThatThrownBy(() -> Recipe.of().with("page", "3").run(tiff, Sink.of(png))).hasMessageContaining("no page 3; choose one from 0 to 2");
+        assertThatThrownBy(() -> Recipe.of().with("page", "3").run(tiff, Sink.of(png)))
+                .hasMessageContaining("no page 3; choose one from 0 to 2");
     }
 
     @Test
     void aBatchCanWriteAFileForEachPageAndResume() throws IOException {
         List<Input> inputs = Input.find(write("a.gif"));
         Path out = folder.resolve("out");
-        Batch batch = Batch.of(Recipe.of().to(Encoding.png()), Destination.folder(out)).withFilePerPage(true);
+        Batch batch = Batch.of(Recipe.of().to(Encoding.png()), Destination.folder(out))
+                .withFilePerPage(true);
         assertThat(batch.run(inputs).converted()).isOne();
         Files.delete(out.resolve("a-1.png"));
         assertThat(batch.run(inputs).converted()).isOne();
         assertThat(batch.run(inputs).skipped()).isOne();
         for (int i = 0; i < 3; i++) {
-            assertThat(Picture.take(Fimg.load(out.resolve("a-" + i + ".png"))).at(0, 0)).isEqualTo(COLORS.get(i));
+            assertThat(Picture.take(Fimg.load(out.resolve("a-" + i + ".png"))).at(0, 0))
+                    .isEqualTo(COLORS.get(i));
         }
     }
 
     @Test
     void whatAFormatCannotHoldIsRefusedAndNothingIsWritten() {
-        try (Bitmap small = Samples.picture(8, 8, PixelType.RGB8); Bitmap large = Samples.picture(9, 9, PixelType.RGB8)) {
-            Map.of("a.jpg", "holds one page", "a.gif", "8x8 and 9x9").forEach((name, cause) ->
-                    assertThatThrownBy(() -> Fimg.savePages(Sink.of(folder.resolve(name)), Encoding.automatic(), writer -> {
-                        writer.add(small);
-                        writer.add(large);
-                    })).isInstanceOf(UnsupportedFormatException.class).hasMessageContaining(cause));
+        try (Bitmap small = Samples.picture(8, 8, PixelType.RGB8);
+                Bitmap large = Samples.picture(9, 9, PixelType.RGB8)) {
+            Map.of("a.jpg", "holds one page", "a.gif", "8x8 and 9x9")
+                    .forEach((name, cause) -> assertThatThrownBy(() ->
+                                    Fimg.savePages(Sink.of(folder.resolve(name)), Encoding.automatic(), writer -> {
+                                        writer.add(small);
+                                        writer.add(large);
+                                    }))
+                            .isInstanceOf(UnsupportedFormatException.class)
+                            .hasMessageContaining(cause));
         }
         assertThat(folder).isEmptyDirectory();
     }

@@ -91,11 +91,29 @@ class RecipeTest {
         }
     }
 
-@Test
-void everySettingSurvivesTheTextForm() {
-Limits limits = Limits.defaults().withMaxPixels(Long.MAX_VALUE).withMaxPages(2).withMaxTotalPixels(3).withMaxStreamBytes(4).withMaxMetadataBytes(5).withAllowedFormats(Format.PNG, Format.GIF);
-Recipe recipe = RECIPE.from(LoadOptions.defaults().withFormatHint(Format.WBMP).withPage(1).withAutoOrient(false).withLenient(true).withResize(Resize.scale(0.5)).withLimits(limits))
-.to(RECIPE.encoding().withProgressive(true).withSubsampling(Encoding.Subsampling.S422).withCompression(Encoding.Compression.FAX4).withHalfFloat(true).withIconSizes(16, 256).withGps(false));
-assertThat(Recipe.parse(recipe.toText())).isEqualTo(recipe);
-}
+    @Test
+    void everySettingSurvivesTheTextForm() {
+        Limits limits = Limits.defaults()
+                .withMaxPixels(Long.MAX_VALUE)
+                .withMaxPages(2)
+                .withMaxTotalPixels(3)
+                .withMaxStreamBytes(4)
+                .withMaxMetadataBytes(5)
+                .withAllowedFormats(Format.PNG, Format.GIF);
+        Recipe recipe = RECIPE.from(LoadOptions.defaults()
+                        .withFormatHint(Format.WBMP)
+                        .withPage(1)
+                        .withAutoOrient(false)
+                        .withLenient(true)
+                        .withResize(Resize.scale(0.5))
+                        .withLimits(limits))
+                .to(RECIPE.encoding()
+                        .withProgressive(true)
+                        .withSubsampling(Encoding.Subsampling.S422)
+                        .withCompression(Encoding.Compression.FAX4)
+                        .withHalfFloat(true)
+                        .withIconSizes(16, 256)
+                        .withGps(false));
+        assertThat(Recipe.parse(recipe.toText())).isEqualTo(recipe);
+    }
 }

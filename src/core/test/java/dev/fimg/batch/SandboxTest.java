@@ -53,7 +53,8 @@ class SandboxTest {
 
     @BeforeAll
     static void start() throws IOException {
-        sandbox = Sandbox.start(Misbehaving.in(Sandbox.Options.defaults().withWorkers(2).withMemoryLimit(200 << 20), services));
+        sandbox = Sandbox.start(
+                Misbehaving.in(Sandbox.Options.defaults().withWorkers(2).withMemoryLimit(200 << 20), services));
     }
 
     @AfterAll
@@ -62,11 +63,15 @@ class SandboxTest {
     }
 
     private static List<ProcessHandle> workers(ProcessHandle parent) {
-        return parent.children().filter(child -> child.isAlive() && child.info().command().orElse("").endsWith("java")).toList();
+        return parent.children()
+                .filter(child ->
+                        child.isAlive() && child.info().command().orElse("").endsWith("java"))
+                .toList();
     }
 
     private void assertWorks() throws IOException {
-        assertThat(Picture.take(sandbox.load(Source.of(Samples.file(9, 7, Format.PNG))))).hasToString("9x7");
+        assertThat(Picture.take(sandbox.load(Source.of(Samples.file(9, 7, Format.PNG)))))
+                .hasToString("9x7");
     }
 
     @Test
@@ -75,7 +80,8 @@ class SandboxTest {
         for (Recipe recipe : List.of(THUMB, Recipe.of())) {
             ByteArrayOutputStream expected = new ByteArrayOutputStream();
             Result result = recipe.run(Source.of(file), Sink.of(expected));
-            for (Source source : List.of(Source.of(file), Source.of(new ByteArrayInputStream(Files.readAllBytes(file))))) {
+            for (Source source :
+                    List.of(Source.of(file), Source.of(new ByteArrayInputStream(Files.readAllBytes(file))))) {
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 assertThat(sandbox.run(recipe, source, Sink.of(out))).hasToString(result.toString());
                 assertThat(out.toByteArray()).isEqualTo(expected.toByteArray());
@@ -92,8 +98,10 @@ class SandboxTest {
             original.metadata().setDpi(254, 127);
             file = Fimg.encode(original, Encoding.of(Format.TIFF));
         }
-        try (Bitmap here = Fimg.load(file); Bitmap there = sandbox.load(Source.of(file))) {
-            assertThat(Fimg.encode(there, Encoding.of(Format.TIFF))).isEqualTo(Fimg.encode(here, Encoding.of(Format.TIFF)));
+        try (Bitmap here = Fimg.load(file);
+                Bitmap there = sandbox.load(Source.of(file))) {
+            assertThat(Fimg.encode(there, Encoding.of(Format.TIFF)))
+                    .isEqualTo(Fimg.encode(here, Encoding.of(Format.TIFF)));
         }
     }
 
@@ -101,7 +109,8 @@ class SandboxTest {
     void tagsArriveToo() throws IOException {
         Source source = Source.of(Samples.oriented(Samples.file(9, 9, Format.JPEG), 6, BIG_ENDIAN));
         try (Bitmap stored = sandbox.load(source, LoadOptions.defaults().withAutoOrient(false))) {
-            assertThat(Fimg.info(Fimg.encode(stored, Encoding.jpeg())).orientation()).isEqualTo(6);
+            assertThat(Fimg.info(Fimg.encode(stored, Encoding.jpeg())).orientation())
+                    .isEqualTo(6);
         }
     }
 
@@ -109,20 +118,29 @@ class SandboxTest {
     void errorsKeepTheirKindAndAStreamsOwnComesBack() throws IOException {
         byte[] png = Samples.file(50, 50, Format.PNG);
         IOException failure = new IOException("reset");
-        assertThatThrownBy(() -> sandbox.load(Source.of(Arrays.copyOf(png, 90)).named("cut"))).isInstanceOf(DamagedImageException.class).hasMessageStartingWith("cut: ");
+        assertThatThrownBy(() -> sandbox.load(Source.of(Arrays.copyOf(png, 90)).named("cut")))
+                .isInstanceOf(DamagedImageException.class)
+                .hasMessageStartingWith("cut: ");
         assertThatThrownBy(() -> sandbox.load(Source.of(new byte[9]))).isInstanceOf(UnsupportedFormatException.class);
-        assertThatThrownBy(() -> sandbox.load(Source.of(folder.resolve("none")))).isInstanceOf(NoSuchFileException.class);
-        assertThatThrownBy(() -> sandbox.load(Source.of(Streams.failing(png, 50, failure)))).isSameAs(failure);
-        assertThatThrownBy(() -> sandbox.run(THUMB, Source.of(png), Sink.of(Streams.failingOutput(9, failure)))).isSameAs(failure);
+        assertThatThrownBy(() -> sandbox.load(Source.of(folder.resolve("none"))))
+                .isInstanceOf(NoSuchFileException.class);
+        assertThatThrownBy(() -> sandbox.load(Source.of(Streams.failing(png, 50, failure))))
+                .isSameAs(failure);
+        assertThatThrownBy(() -> sandbox.run(THUMB, Source.of(png), Sink.of(Streams.failingOutput(9, failure))))
+                .isSameAs(failure);
         assertWorks();
     }
 
     @Test
     void aCrashOrAHangCostsOneCall() throws IOException {
         Sink sink = Sink.of(folder.resolve("a.png"));
-        assertThatThrownBy(() -> sandbox.run(THUMB, Misbehaving.source("crash"), sink)).isInstanceOf(DamagedImageException.class).hasMessageStartingWith("bad: the decoder crashed");
-        assertThatThrownBy(() -> sandbox.withTimeout(Duration.ofMillis(500)).run(THUMB, Misbehaving.source("hang"), sink))
-                .isInstanceOf(LimitExceededException.class).hasMessageContainingAll("0.5 s", "--timeout");
+        assertThatThrownBy(() -> sandbox.run(THUMB, Misbehaving.source("crash"), sink))
+                .isInstanceOf(DamagedImageException.class)
+                .hasMessageStartingWith("bad: the decoder crashed");
+        assertThatThrownBy(
+                        () -> sandbox.withTimeout(Duration.ofMillis(500)).run(THUMB, Misbehaving.source("hang"), sink))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContainingAll("0.5 s", "--timeout");
         assertThat(folder).isEmptyDirectory();
         assertWorks();
     }
@@ -130,8 +148,10 @@ class SandboxTest {
     @Test
     void memoryIsCapped() throws IOException {
         Source small = Source.of(Samples.file(9, 9, Format.PNG));
-        assertThatThrownBy(() -> sandbox.run(Recipe.of(Resize.exact(12_000, 12_000)), small, Sink.of(folder.resolve("a.bmp"))))
-                .isInstanceOf(LimitExceededException.class).hasMessageContaining("withMemoryLimit");
+        assertThatThrownBy(() ->
+                        sandbox.run(Recipe.of(Resize.exact(12_000, 12_000)), small, Sink.of(folder.resolve("a.bmp"))))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("withMemoryLimit");
         assertWorks();
     }
 
@@ -139,8 +159,11 @@ class SandboxTest {
     void aWorkerCannotWriteRunOrConnect() throws IOException {
         assertThat(sandbox.isConfined()).isTrue();
         Path kept = Files.writeString(folder.resolve("kept"), "kept");
-        for (String how : List.of("write " + kept, "write " + folder.resolve("new"), "delete " + kept, "run", "socket")) {
-            assertThatThrownBy(() -> sandbox.load(Misbehaving.source(how))).as(how).hasMessageMatching("(?s).*(not permitted|not implemented).*");
+        for (String how :
+                List.of("write " + kept, "write " + folder.resolve("new"), "delete " + kept, "run", "socket")) {
+            assertThatThrownBy(() -> sandbox.load(Misbehaving.source(how)))
+                    .as(how)
+                    .hasMessageMatching("(?s).*(not permitted|not implemented).*");
         }
         assertThat(kept).hasContent("kept");
         assertThat(folder.toFile().list()).hasSize(1);
@@ -155,14 +178,22 @@ class SandboxTest {
         List<ProcessHandle> others = workers(ProcessHandle.current());
         List<Outcome> outcomes = new ArrayList<>();
         try (Sandbox shared = Sandbox.start(Misbehaving.in(Sandbox.Options.shared(), folder))) {
-            Batch.Summary summary = Batch.of(THUMB, Destination.folder(folder.resolve("out"))).withJobs(3).withSandbox(shared).run(Input.find(folder.resolve("in")), outcome -> {
-                if (outcomes.add(outcome) && outcomes.size() == 2) {
-                    workers(ProcessHandle.current()).stream().filter(worker -> !others.contains(worker)).forEach(ProcessHandle::destroyForcibly);
-                }
-            });
+            Batch.Summary summary = Batch.of(THUMB, Destination.folder(folder.resolve("out")))
+                    .withJobs(3)
+                    .withSandbox(shared)
+                    .run(Input.find(folder.resolve("in")), outcome -> {
+                        if (outcomes.add(outcome) && outcomes.size() == 2) {
+                            workers(ProcessHandle.current()).stream()
+                                    .filter(worker -> !others.contains(worker))
+                                    .forEach(ProcessHandle::destroyForcibly);
+                        }
+                    });
             assertThat(summary).as("%s", outcomes).isEqualTo(new Batch.Summary(30, 0, 1));
         }
-        assertThat(outcomes.stream().flatMap(outcome -> outcome.error().stream())).singleElement().asString().contains("2-bad.jpg: the decoder crashed");
+        assertThat(outcomes.stream().flatMap(outcome -> outcome.error().stream()))
+                .singleElement()
+                .asString()
+                .contains("2-bad.jpg: the decoder crashed");
         assertThat(folder.resolve("out").toFile().list()).hasSize(30);
     }
 
@@ -170,16 +201,22 @@ class SandboxTest {
         public static void main(String[] args) throws IOException {
             Sandbox own = Sandbox.start(Misbehaving.in(Sandbox.Options.defaults(), Path.of(args[0])));
             own.isConfined();
-            System.out.println(ProcessHandle.current().children().findFirst().orElseThrow().pid());
-            CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(() -> Runtime.getRuntime().halt(0));
+            System.out.println(
+                    ProcessHandle.current().children().findFirst().orElseThrow().pid());
+            CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)
+                    .execute(() -> Runtime.getRuntime().halt(0));
             own.load(Misbehaving.source("hang"));
         }
     }
 
     @Test
     void aWorkerThatHangsDiesWithItsParent() throws Exception {
-        Path status = Path.of("/proc", Program.java(Parent.class.getName(), folder).succeed().out().strip(), "stat");
-        Callable<Boolean> runs = () -> Program.of("grep", "-q", ") [^Z]", status).run().status() == 0;
+        Path status = Path.of(
+                "/proc",
+                Program.java(Parent.class.getName(), folder).succeed().out().strip(),
+                "stat");
+        Callable<Boolean> runs =
+                () -> Program.of("grep", "-q", ") [^Z]", status).run().status() == 0;
         for (int i = 0; i < 200 && runs.call(); i++) {
             Thread.sleep(50);
         }

@@ -83,11 +83,18 @@ class FormatsTest {
 
     @Test
     void aFormatIsFoundEveryWay() throws IOException {
-        assertThat(List.of(Formats.byName("JPG"), Formats.byName(".jfif"), Formats.byFileName("a.b/c.JPEG"), Formats.byMimeType("Image/JPEG; q=1"),
-                Formats.byMimeType("image/jpg"), Formats.byContent(Source.of(Samples.file(8, 8, Format.JPEG))))).containsOnly(Optional.of(Format.JPEG));
+        assertThat(List.of(
+                        Formats.byName("JPG"),
+                        Formats.byName(".jfif"),
+                        Formats.byFileName("a.b/c.JPEG"),
+                        Formats.byMimeType("Image/JPEG; q=1"),
+                        Formats.byMimeType("image/jpg"),
+                        Formats.byContent(Source.of(Samples.file(8, 8, Format.JPEG)))))
+                .containsOnly(Optional.of(Format.JPEG));
         assertThat(Formats.byMimeType("image/x-icon")).contains(Format.ICO);
         assertThat(Formats.byMimeType("image/x-ms-bmp")).contains(Format.BMP);
-        assertThat(List.of(Formats.byMimeType("text/plain"), Formats.byFileName("png"), Formats.byName("doc"))).containsOnly(Optional.empty());
+        assertThat(List.of(Formats.byMimeType("text/plain"), Formats.byFileName("png"), Formats.byName("doc")))
+                .containsOnly(Optional.empty());
     }
 
     @Test
@@ -97,10 +104,16 @@ class FormatsTest {
         Formats.add(tiny);
         try (Bitmap source = Samples.picture(12, 8, PixelType.RGB8)) {
             Fimg.save(source, file);
-            assertThat(Picture.take(Fimg.load(file))).isEqualTo(Picture.take(source.apply(Convert.to(PixelType.GREY8))));
-            assertThat(Recipe.of(Resize.fit(6, 6)).run(Source.of(file), Sink.of(folder.resolve("b.png")))).hasToString("6x4 png");
-            assertThatThrownBy(() -> Fimg.load(file, LoadOptions.defaults().withLimits(Limits.defaults().withMaxPixels(95)))).isInstanceOf(LimitExceededException.class);
-            assertThatThrownBy(() -> Fimg.load(Source.of(Arrays.copyOf(Files.readAllBytes(file), 9)).named("cut")))
+            assertThat(Picture.take(Fimg.load(file)))
+                    .isEqualTo(Picture.take(source.apply(Convert.to(PixelType.GREY8))));
+            assertThat(Recipe.of(Resize.fit(6, 6)).run(Source.of(file), Sink.of(folder.resolve("b.png"))))
+                    .hasToString("6x4 png");
+            assertThatThrownBy(() -> Fimg.load(
+                            file,
+                            LoadOptions.defaults().withLimits(Limits.defaults().withMaxPixels(95))))
+                    .isInstanceOf(LimitExceededException.class);
+            assertThatThrownBy(() -> Fimg.load(Source.of(Arrays.copyOf(Files.readAllBytes(file), 9))
+                            .named("cut")))
                     .hasMessageStartingWith("cut: this tiny file is damaged: it lacks pixels; ");
         } finally {
             Formats.remove(tiny);
@@ -136,8 +149,13 @@ class FormatsTest {
 
     @Test
     void aCodecIsFoundAsAService(@TempDir Path folder) throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("META-INF/services")).resolve(Codec.class.getName()), Service.class.getName());
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(Codec.class.getName()),
+                Service.class.getName());
         String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;
-        assertThat(Program.java("-cp", classPath, Service.class.getName()).succeed().out()).isEqualTo("3");
+        assertThat(Program.java("-cp", classPath, Service.class.getName())
+                        .succeed()
+                        .out())
+                .isEqualTo("3");
     }
 }

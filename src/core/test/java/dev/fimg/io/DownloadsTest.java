@@ -45,7 +45,12 @@ class DownloadsTest {
     private static void answer(HttpExchange exchange, byte[] png) throws IOException {
         String path = exchange.getRequestURI().getPath();
         if (path.startsWith("/hops") || path.equals("/file")) {
-            exchange.getResponseHeaders().add("Location", path.equals("/file") ? "file:///a.png" : path.equals("/hops") ? "/a.png" : path.substring(0, path.length() - 1));
+            exchange.getResponseHeaders()
+                    .add(
+                            "Location",
+                            path.equals("/file")
+                                    ? "file:///a.png"
+                                    : path.equals("/hops") ? "/a.png" : path.substring(0, path.length() - 1));
             exchange.sendResponseHeaders(302, -1);
         } else if (path.equals("/missing")) {
             exchange.sendResponseHeaders(404, -1);
@@ -73,20 +78,30 @@ class DownloadsTest {
     @Test
     void fiveRedirectsAreFollowedAndNoMore() throws IOException {
         assertThat(Picture.take(Fimg.load(uri("/hops1234")))).hasToString("30x20");
-        assertThatIOException().isThrownBy(() -> Fimg.load(uri("/hops12345"))).withMessageContaining("more than 5 times");
+        assertThatIOException()
+                .isThrownBy(() -> Fimg.load(uri("/hops12345")))
+                .withMessageContaining("more than 5 times");
         assertThatIOException().isThrownBy(() -> Fimg.load(uri("/file"))).withMessageContaining("no web address");
     }
 
     @Test
     void anErrorNamesTheAddressWithoutItsQuery() {
-        assertThatIOException().isThrownBy(() -> Fimg.load(uri("/missing?token=secret"))).withMessageStartingWith(uri("/missing") + ": ").withMessageContaining("404");
+        assertThatIOException()
+                .isThrownBy(() -> Fimg.load(uri("/missing?token=secret")))
+                .withMessageStartingWith(uri("/missing") + ": ")
+                .withMessageContaining("404");
         assertThatIllegalArgumentException().isThrownBy(() -> Source.of(URI.create("file:///a.png")));
     }
 
     @Test
     void sizeAndTimeAreCapped() {
-        LoadOptions options = LoadOptions.defaults().withLimits(Limits.defaults().withMaxStreamBytes(1 << 20));
-        assertThatThrownBy(() -> Fimg.load(Source.of(uri("/endless")), options)).isInstanceOf(LimitExceededException.class).hasMessageContaining("withMaxStreamBytes");
-        assertThatIOException().isThrownBy(() -> Fimg.load(Source.of(uri("/slow"), Duration.ofMillis(300)))).withMessageContaining("more than 300 ms");
+        LoadOptions options =
+                LoadOptions.defaults().withLimits(Limits.defaults().withMaxStreamBytes(1 << 20));
+        assertThatThrownBy(() -> Fimg.load(Source.of(uri("/endless")), options))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("withMaxStreamBytes");
+        assertThatIOException()
+                .isThrownBy(() -> Fimg.load(Source.of(uri("/slow"), Duration.ofMillis(300))))
+                .withMessageContaining("more than 300 ms");
     }
 }

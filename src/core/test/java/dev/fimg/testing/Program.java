@@ -48,10 +48,10 @@ public final class Program {
     }
 
     /** Runs it as the last arguments of another program. */
-public Program under(Object... words) {
-builder.command().addAll(0, Stream.of(words).map(Object::toString).toList());
-return this;
-}
+    public Program under(Object... words) {
+        builder.command().addAll(0, Stream.of(words).map(Object::toString).toList());
+        return this;
+    }
 
     public Program in(Path folder) {
         builder.directory(folder.toFile());

@@ -28,7 +28,6 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** One open source. It drives the codec, checks the limits, resizes, turns upright, and words the errors. */
@@ -52,7 +51,7 @@ public final class Decoder implements Pages {
         this.channel = channel;
         this.options = options;
         workspace = new Workspace(options);
-LimitChecks.limitStream(channel, name, options.limits());
+        LimitChecks.limitStream(channel, name, options.limits());
         Codec found = detect(name, channel, options);
         codec = found;
         reader = explained(() -> found.open(channel.position(0), workspace));
@@ -253,8 +252,8 @@ LimitChecks.limitStream(channel, name, options.limits());
     /** Removes the metadata that is not true of the pixels that we hand out. */
     private static FIBITMAP tidy(FIBITMAP dib, PixelType type, Orientation orientation) {
         Inheritance.removeThumbnails(dib);
-if (orientation != Orientation.UPRIGHT) {
-Inheritance.markUpright(dib);
+        if (orientation != Orientation.UPRIGHT) {
+            Inheritance.markUpright(dib);
         }
         if (IccProfiles.get(dib)
                 .filter(profile -> !IccProfiles.fits(profile, type))

@@ -45,10 +45,17 @@ public final class LimitChecks {
     }
 
     /** Makes a channel that spools a stream throw at the limit. */
-public static void limitStream(SeekableByteChannel channel, String name, Limits limits) {
-StreamChannel.limit(channel, limits.maxStreamBytes(), () -> new LimitExceededException(String.format(Locale.ROOT,
-"%s: it is longer than the limit of %,d bytes; if you trust it, raise Limits.withMaxStreamBytes", name, limits.maxStreamBytes())));
-}
+    public static void limitStream(SeekableByteChannel channel, String name, Limits limits) {
+        StreamChannel.limit(
+                channel,
+                limits.maxStreamBytes(),
+                () -> new LimitExceededException(String.format(
+                        Locale.ROOT,
+                        "%s: it is longer than the limit of %,d bytes; if you trust"
+                                + " it, raise Limits.withMaxStreamBytes",
+                        name,
+                        limits.maxStreamBytes())));
+    }
 
     static void require(long value, long limit, String claim, String setting) throws LimitExceededException {
         if (value > limit) {

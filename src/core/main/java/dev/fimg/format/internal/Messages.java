@@ -22,15 +22,17 @@ public final class Messages implements AutoCloseable {
 
     private static final ThreadLocal<@Nullable Messages> CURRENT = new ThreadLocal<>();
     /** The handler of the class loader that installed one before us. */
-private static volatile @Nullable FreeImage_OutputMessageFunctionStdCall earlier;
+    private static volatile @Nullable FreeImage_OutputMessageFunctionStdCall earlier;
 
-private static final FreeImage_OutputMessageFunctionStdCall HANDLER = (format, message) -> {
+    private static final FreeImage_OutputMessageFunctionStdCall HANDLER = (format, message) -> {
         Messages current = CURRENT.get();
         if (current != null && message != null) {
             current.add(message.strip());
-}
-FreeImage_OutputMessageFunctionStdCall other = earlier;
-if (other != null) { other.invoke(format, message); }
+        }
+        FreeImage_OutputMessageFunctionStdCall other = earlier;
+        if (other != null) {
+            other.invoke(format, message);
+        }
     };
 
     private static volatile boolean installed;
@@ -60,19 +62,22 @@ if (other != null) { other.invoke(format, message); }
     }
 
     /**
- * FreeImage cannot say which handler it has, so class loaders tell each other through a system property. Its name
- * has the process and the library's address, in case properties are copied to another JVM.
- */
-private static void joinHandlers() {
-String key = "dev.fimg.handler." + ProcessHandle.current().pid() + "." + Pointer.nativeValue(Linker.find("FreeImage_Initialise").orElseThrow());
-synchronized (System.class) {
-String address = System.setProperty(key, String.valueOf(Pointer.nativeValue(CallbackReference.getFunctionPointer(HANDLER))));
-if (address != null) {
-Function function = Function.getFunction(new Pointer(Long.parseLong(address)), 0, "UTF-8");
-earlier = (format, message) -> function.invokeVoid(new Object[] {format, message});
-}
-FreeImage_SetOutputMessageStdCall(HANDLER);
-}}
+     * FreeImage cannot say which handler it has, so class loaders tell each other through a system property. Its name
+     * has the process and the library's address, in case properties are copied to another JVM.
+     */
+    private static void joinHandlers() {
+        String key = "dev.fimg.handler." + ProcessHandle.current().pid() + "."
+                + Pointer.nativeValue(Linker.find("FreeImage_Initialise").orElseThrow());
+        synchronized (System.class) {
+            String address = System.setProperty(
+                    key, String.valueOf(Pointer.nativeValue(CallbackReference.getFunctionPointer(HANDLER))));
+            if (address != null) {
+                Function function = Function.getFunction(new Pointer(Long.parseLong(address)), 0, "UTF-8");
+                earlier = (format, message) -> function.invokeVoid(new Object[] {format, message});
+            }
+            FreeImage_SetOutputMessageStdCall(HANDLER);
+        }
+    }
 
     /** The library outlives our class loader, and would call a freed handler if that were collected. */
     private static void pin() {

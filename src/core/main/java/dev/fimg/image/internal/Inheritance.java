@@ -19,7 +19,7 @@ public final class Inheritance {
             Bitmap source, int width, int height, PixelType type, BiConsumer<Raster, Raster> paint) {
         PixelType sourceType = source.type();
         OpLimit.require(source, width, height);
-Bitmap target = Bitmap.allocate(width, height, type);
+        Bitmap target = Bitmap.allocate(width, height, type);
         try {
             return source.lend(from -> target.lend(to -> {
                 passOn(from, to);
@@ -41,11 +41,11 @@ Bitmap target = Bitmap.allocate(width, height, type);
     /** Copies the tags and the resolution, less what would now be stale. */
     public static void passOn(FIBITMAP from, FIBITMAP to) {
         FreeImage_CloneMetadata(to, from);
-removeThumbnails(to);
-}
+        removeThumbnails(to);
+    }
 
-/** A thumbnail would go stale with the first change to the pixels, and can show what was removed. */
-public static void removeThumbnails(FIBITMAP to) {
+    /** A thumbnail would go stale with the first change to the pixels, and can show what was removed. */
+    public static void removeThumbnails(FIBITMAP to) {
         Tags.update(to, FIMD_EXIF_RAW, Tags.EXIF_BLOCK, block -> freshExif(block, to));
         Tags.update(to, FIMD_XMP, Tags.XMP_PACKET, XmpPackets::withoutThumbnails);
     }

@@ -36,8 +36,13 @@ public final class OpLimit {
         Long set = CURRENT.get();
         long limit = set == null ? DEFAULT : set;
         if ((long) width * height > Math.max(limit, (long) source.width() * source.height())) {
-            throw new Exceeded(String.format(Locale.ROOT, "the result would have %dx%d pixels, over the limit of %,d; raise --max-pixels, or"
-                    + " Limits.withMaxPixels for a recipe or for Limits.bound", width, height, limit));
+            throw new Exceeded(String.format(
+                    Locale.ROOT,
+                    "the result would have %dx%d pixels, over the limit of %,d; raise --max-pixels, or"
+                            + " Limits.withMaxPixels for a recipe or for Limits.bound",
+                    width,
+                    height,
+                    limit));
         }
     }
 }

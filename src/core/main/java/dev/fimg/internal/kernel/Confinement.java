@@ -22,7 +22,8 @@ public final class Confinement {
         }
         long used = 0;
         if (Files.exists(Path.of("/proc/self/status"))) {
-            Matcher data = Pattern.compile("VmData:\\s*(\\d+)").matcher(Files.readString(Path.of("/proc/self/status"), ISO_8859_1));
+            Matcher data = Pattern.compile("VmData:\\s*(\\d+)")
+                    .matcher(Files.readString(Path.of("/proc/self/status"), ISO_8859_1));
             used = data.find() ? Long.parseLong(data.group(1)) * 1024 : 0;
         }
         return NativeKernels.fimg_confine(used + HEADROOM + Math.min(memory, 1L << 60)) != 0;

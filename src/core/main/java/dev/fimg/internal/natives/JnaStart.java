@@ -23,7 +23,10 @@ public final class JnaStart {
         }
         done = true;
         Optional<Path> folder = Platform.isLinux() && System.getProperty(FOLDER_PROPERTY) == null
-                ? CacheFolders.candidates().stream().filter(JnaStart::allowsLoading).findFirst() : Optional.empty();
+                ? CacheFolders.candidates().stream()
+                        .filter(JnaStart::allowsLoading)
+                        .findFirst()
+                : Optional.empty();
         if (folder.isPresent()) {
             System.setProperty(FOLDER_PROPERTY, folder.get().toString());
             try {
@@ -36,7 +39,8 @@ public final class JnaStart {
 
     private static boolean allowsLoading(Path folder) {
         try {
-            Path probe = CacheFolders.makePrivate(folder).resolve("probe-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+            Path probe = CacheFolders.makePrivate(folder)
+                    .resolve("probe-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
             Files.createFile(probe, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             try {
                 return Files.isExecutable(probe);

@@ -28,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The conversions that the generated mapping applies to arguments and results. */
 public final class Marshal {
-    static { JnaStart.ensure(); }
+    static {
+        JnaStart.ensure();
+    }
 
-public static final Map<String, Object> CALLBACK_OPTIONS =
+    public static final Map<String, Object> CALLBACK_OPTIONS =
             Map.of(Library.OPTION_TYPE_MAPPER, booleansAsZeroOrOne(), Library.OPTION_STRING_ENCODING, UTF_8.name());
 
     /** FreeImage builds a message in 512 bytes and checks no bound. */

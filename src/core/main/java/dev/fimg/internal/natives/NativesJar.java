@@ -35,7 +35,7 @@ public final class NativesJar {
     private final List<String> failures = new ArrayList<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private @Nullable Path folder;
-private boolean unpacked;
+    private boolean unpacked;
 
     NativesJar(String platform, List<Path> caches) {
         this.platform = platform;
@@ -53,16 +53,22 @@ private boolean unpacked;
             throw new UnsatisfiedLinkError("it was built without " + library);
         }
         if (!library.equals(KERNELS) && !unpacked) {
-for (Entry entry : entries.values()) { unpack(entry, usable); }
-unpacked = true;
+            for (Entry entry : entries.values()) {
+                unpack(entry, usable);
+            }
+            unpacked = true;
         }
         return SharedLibraries.open(usable.resolve(library).toString());
     }
 
     /** The name of a resource that only the natives jar has. */
-public String indexResource() { return resourceName("index"); }
+    public String indexResource() {
+        return resourceName("index");
+    }
 
-private String resourceName(String name) { return "META-INF/fimg/" + platform + "/" + name; }
+    private String resourceName(String name) {
+        return "META-INF/fimg/" + platform + "/" + name;
+    }
 
     /** A line for each cache folder that was passed over. */
     synchronized List<String> failures() {
@@ -136,8 +142,7 @@ private String resourceName(String name) { return "META-INF/fimg/" + platform + 
 
     private InputStream resource(String name) {
         // Through the class loader, since on the module path the jar is another module.
-        InputStream in =
-                NativesJar.class.getClassLoader().getResourceAsStream(resourceName(name));
+        InputStream in = NativesJar.class.getClassLoader().getResourceAsStream(resourceName(name));
         if (in == null) {
             throw new UnsatisfiedLinkError("the class path has no " + name + " of fimg's natives for " + platform);
         }

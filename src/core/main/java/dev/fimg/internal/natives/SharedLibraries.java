@@ -15,7 +15,7 @@ public final class SharedLibraries {
     private SharedLibraries() {}
 
     static NativeLibrary open(String nameOrPath) {
-JnaStart.ensure();
+        JnaStart.ensure();
         return NativeLibrary.getInstance(
                 nameOrPath, Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY) : Map.of());
     }

@@ -25,7 +25,7 @@ public final class Spool extends RandomAccessChannel {
                 return idle;
             }
             JnaStart.ensure();
-Memory memory = new Memory(CHUNK_SIZE);
+            Memory memory = new Memory(CHUNK_SIZE);
             // Through a plain pointer, since JNA keeps a Memory in a global table once it has given out a buffer.
             return new Chunk(memory, new Pointer(Pointer.nativeValue(memory)).getByteBuffer(0, CHUNK_SIZE));
         }

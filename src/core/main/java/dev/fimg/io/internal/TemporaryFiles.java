@@ -16,30 +16,45 @@ public final class TemporaryFiles {
     private static final String SUFFIX = ".tmp";
 
     private static final long PID = ProcessHandle.current().pid();
-private static final Pattern NAME = Pattern.compile("\\.fimg-(\\d{1,18})-\\p{XDigit}+\\.tmp");
+    private static final Pattern NAME = Pattern.compile("\\.fimg-(\\d{1,18})-\\p{XDigit}+\\.tmp");
 
-private TemporaryFiles() {}
+    private TemporaryFiles() {}
 
     public static Path beside(Path file) {
-        return file.resolveSibling(PREFIX + PID + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
-}
+        return file.resolveSibling(PREFIX + PID + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
+    }
 
-/** Deletes those in the folder whose writer was killed. */
-public static void removeAbandoned(Path folder) {
-try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, TemporaryFiles::isTemporary)) {
-for (Path file : files) { if (isAbandoned(file)) { Files.deleteIfExists(file); } }
-} catch (IOException | DirectoryIteratorException absentOrInUse) {
-// Writing there will tell of any real trouble.
-}}
+    /** Deletes those in the folder whose writer was killed. */
+    public static void removeAbandoned(Path folder) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, TemporaryFiles::isTemporary)) {
+            for (Path file : files) {
+                if (isAbandoned(file)) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException absentOrInUse) {
+            // Writing there will tell of any real trouble.
+        }
+    }
 
-/** A process that started after the file was last written only has its writer's number, as happens in containers. */
-private static boolean isAbandoned(Path file) throws IOException {
-Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-if (!name.matches()) { return false; }
-Instant written = Files.getLastModifiedTime(file).toInstant();
-return ProcessHandle.of(Long.parseLong(name.group(1))).map(ProcessHandle::info).filter(writer -> writer.command().isPresent() || !writer.user().equals(ProcessHandle.current().info().user()))
-.flatMap(ProcessHandle.Info::startInstant).map(started -> started.isAfter(written.plusSeconds(1))).orElse(true);
-}
+    /**
+     * A process that started after the file was last written only has its writer's number, as happens in containers.
+     */
+    private static boolean isAbandoned(Path file) throws IOException {
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        if (!name.matches()) {
+            return false;
+        }
+        Instant written = Files.getLastModifiedTime(file).toInstant();
+        return ProcessHandle.of(Long.parseLong(name.group(1)))
+                .map(ProcessHandle::info)
+                .filter(writer -> writer.command().isPresent()
+                        || !writer.user().equals(ProcessHandle.current().info().user()))
+                .flatMap(ProcessHandle.Info::startInstant)
+                .map(started -> started.isAfter(written.plusSeconds(1)))
+                .orElse(true);
+    }
 
     public static boolean isTemporary(Path file) {
         String name = String.valueOf(file.getFileName());
