@@ -15,5 +15,9 @@ module dev.fimg {
     exports dev.fimg.io;
     exports dev.fimg.ops;
 
+    // JNA makes libheif's results.
+    opens dev.fimg.format.internal.photo to
+            com.sun.jna;
+
     uses dev.fimg.format.Codec;
 }

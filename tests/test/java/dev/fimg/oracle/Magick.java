@@ -10,10 +10,17 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** ImageMagick, as an independent reader and writer. */
 public final class Magick {
+    /** For a file of linear light. */
+    public static final List<String> FROM_LINEAR = List.of("-set", "colorspace", "RGB", "-colorspace", "sRGB");
+
+    /** ImageMagick takes the colours of an EXR as they are stored, multiplied by alpha. */
+    public static final List<String> UNPREMULTIPLY = List.of("-channel", "RGB", "-fx", "u/max(u.a,1e-6)", "+channel");
+
     /** Debian's own name comes first, since other programs are called convert too. */
     private static final String COMMAND = Stream.of("convert-im6", "magick")
             .filter(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** ImageMagick must see the right picture in every format, whatever the pixel type that was saved. */
 class WritingTest {
     private static final Set<String> WITH_ALPHA =
-            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "tga", "tiff", "webp");
+            Set.of("bmp", "exr", "ico", "j2k", "jng", "jp2", "png", "psd", "tga", "tiff", "webp");
     private static final Set<String> LINEAR = Set.of("exr", "hdr", "pfm");
 
     @TempDir
@@ -61,8 +61,8 @@ class WritingTest {
             return;
         }
         boolean linear = LINEAR.contains(format.name()) || stored.name().matches("FLOAT|DOUBLE|RGBA?F");
-        Picture seen =
-                Magick.read(file, linear ? List.of("-set", "colorspace", "RGB", "-colorspace", "sRGB") : List.of());
+        Picture seen = Magick.read(
+                file, format == Format.EXR ? Magick.UNPREMULTIPLY : List.of(), linear ? Magick.FROM_LINEAR : List.of());
         boolean dithered = format == Format.PBM || format == Format.WBMP;
         double error = dithered ? coarse(seen).meanDifference(coarse(expected)) : seen.meanDifference(expected);
         double allowed = dithered || format == Format.GIF || format == Format.WEBP || format == Format.HDR ? 4 : 1;

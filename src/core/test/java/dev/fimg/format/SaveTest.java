@@ -41,7 +41,7 @@ class SaveTest {
     void losslessModesKeepEverySample() throws IOException {
         assertKept(PixelType.RGB8, Encoding.webp().withLossless(true));
         assertKept(PixelType.RGB16, Encoding.of(Format.JP2).withLossless(true));
-        assertKept(PixelType.RGBAF, Encoding.of(Format.EXR));
+        assertKept(PixelType.RGBF, Encoding.of(Format.EXR));
     }
 
     private static void assertKept(PixelType type, Encoding encoding) throws IOException {
