@@ -17,5 +17,9 @@ module dev.fimg {
     exports dev.fimg.ops;
     exports dev.fimg.plus;
 
+    // JNA makes libheif's results.
+    opens dev.fimg.format.internal.photo to
+            com.sun.jna;
+
     uses dev.fimg.format.Codec;
 }
