@@ -37,7 +37,7 @@ static int filter_system_calls(void) {
         LOAD(arch), BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, ARCHITECTURE, 1, 0), REFUSE(ENOSYS), LOAD(nr),
         ALLOW(futex), ALLOW(read), ALLOW(write), ALLOW(pread64), ALLOW(readv), ALLOW(writev), ALLOW(lseek),
         ALLOW(close), ALLOW(fstat), ALLOW(newfstatat), ALLOW(statx), ALLOW(readlinkat), ALLOW(faccessat),
-        ALLOW(getdents64), ALLOW(getcwd), ALLOW(statfs), ALLOW(dup),
+        ALLOW(getdents64), ALLOW(getcwd), ALLOW(statfs), ALLOW(dup), ALLOW(memfd_create),
         ALLOW(mmap), ALLOW(munmap), ALLOW(mremap), ALLOW(mprotect), ALLOW(madvise), ALLOW(brk), ALLOW(membarrier),
         ALLOW(rt_sigaction), ALLOW(rt_sigprocmask), ALLOW(rt_sigreturn), ALLOW(sigaltstack), ALLOW(restart_syscall),
         ALLOW(clock_gettime), ALLOW(clock_getres), ALLOW(clock_nanosleep), ALLOW(nanosleep), ALLOW(gettimeofday),
@@ -64,6 +64,7 @@ static int filter_system_calls(void) {
 FIMG_EXPORT int fimg_confine(int64_t memory) {
     const struct rlimit data = {(rlim_t)memory, (rlim_t)memory}, none = {0, 0};
     setrlimit(RLIMIT_DATA, &data);
+    setrlimit(RLIMIT_FSIZE, &data);
     setrlimit(RLIMIT_CORE, &none);
     /* Ctrl-C is for the parent, whose end then ends the worker. */
     signal(SIGINT, SIG_IGN);

@@ -43,7 +43,7 @@ public final class Main {
     private static void stop(Thread main, CountDownLatch ended) {
         try {
             main.interrupt();
-            boolean unused = ended.await(3, TimeUnit.SECONDS);
+            ended.await(3, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -85,7 +85,7 @@ public final class Sandbox implements AutoCloseable {
 
     /** Starts the first worker, without waiting for it. */
     public static Sandbox start(Options options) throws IOException {
-        return new Sandbox(new WorkerPool(options), Duration.ofSeconds(120));
+        return new Sandbox(new WorkerPool(options), Duration.ofMinutes(2));
     }
 
     /**

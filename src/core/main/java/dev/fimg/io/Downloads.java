@@ -71,10 +71,11 @@ final class Downloads {
     }
 
     /** The read timeout alone would let a server trickle its headers for ever. */
+    @SuppressWarnings("FutureReturnValueIgnored")
     private int statusOf(HttpURLConnection connection) throws IOException {
         CompletableFuture<Boolean> answered =
                 new CompletableFuture<Boolean>().completeOnTimeout(false, millisLeft(), TimeUnit.MILLISECONDS);
-        CompletableFuture<Void> unused = answered.thenAccept(inTime -> {
+        answered.thenAccept(inTime -> {
             if (!inTime) {
                 connection.disconnect();
             }

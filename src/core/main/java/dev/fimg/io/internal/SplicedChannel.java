@@ -20,7 +20,7 @@ public final class SplicedChannel extends RandomAccessChannel {
     }
 
     @Override
-    int readAt(long offset, ByteBuffer target) throws IOException {
+    protected int readAt(long offset, ByteBuffer target) throws IOException {
         if (offset < head.length) {
             return copy(head, offset, target);
         }
@@ -48,10 +48,10 @@ public final class SplicedChannel extends RandomAccessChannel {
     }
 
     @Override
-    long length() throws IOException {
+    protected long length() throws IOException {
         return inner.size() - shift + tail.length;
     }
 
     @Override
-    void release() {}
+    protected void release() {}
 }

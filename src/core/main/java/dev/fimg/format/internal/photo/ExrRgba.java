@@ -9,12 +9,10 @@ import dev.fimg.format.ImageException;
 import dev.fimg.format.PageHeader;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.image.Bitmap;
+import dev.fimg.io.internal.NamedCopy;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** OpenEXR's own way from any set of channels to RGBA, in half precision. Its C interface reads only named files. */
@@ -29,12 +27,9 @@ final class ExrRgba {
             throw new UnsupportedFormatException("this build reads only the channels Y, RGB and RGBA");
         }
         PageHeader header = file.header();
-        Path copy = Files.createTempFile("fimg-", ".exr");
-        try (Memory halves = new Memory((long) header.width() * header.height() * PIXEL_SIZE)) {
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                Channels.newInputStream(channel.position(0)).transferTo(out);
-            }
-            decode(copy, file, halves);
+        try (NamedCopy copy = new NamedCopy(channel);
+                Memory halves = new Memory((long) header.width() * header.height() * PIXEL_SIZE)) {
+            decode(copy.path(), file, halves);
             Bitmap bitmap = context.allocate(header.width(), header.height(), header.type());
             Pixels target = new Pixels(bitmap);
             int channels = header.type().channels();
@@ -46,8 +41,6 @@ final class ExrRgba {
                 }
             }
             return bitmap;
-        } finally {
-            Files.delete(copy);
         }
     }
 
