@@ -17,6 +17,11 @@ final class PngBenchmark {
     static void run() throws Exception {
         new Contest(PhotosBenchmark.photos(1), Format.PNG, 0).run("10 photos to full-size PNG", 3);
 
+        withAlpha();
+        graphics();
+    }
+
+    private static void withAlpha() throws Exception {
         Path alpha = Benchmarks.fresh("alpha");
         for (Path photo : Corpus.photos()) {
             Path first = alpha.resolve("0-" + photo.getFileName() + ".png");
@@ -48,7 +53,9 @@ final class PngBenchmark {
             }
         }
         new Contest(alpha, Format.PNG, 720).run("60 PNGs with alpha, 2000 px to 720 px", 3);
+    }
 
+    private static void graphics() throws Exception {
         Path screen = Benchmarks.fresh("screen");
         String page = Files.readString(Program.ROOT.resolve("LICENSE")).substring(0, 3500);
         Magick.convert(

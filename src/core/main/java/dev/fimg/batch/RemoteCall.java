@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** The parent's side of one call: it serves the source, takes the output, and keeps the time. */
 final class RemoteCall implements AutoCloseable {
@@ -102,14 +101,14 @@ final class RemoteCall implements AutoCloseable {
             receiver.reserve(next.number());
             next = ask(Message.reply());
         }
-        AtomicReference<Message> message = new AtomicReference<>(next);
+        Message[] message = {next};
         sink.get().write(output -> {
-            for (; message.get().kind == Message.Kind.DATA; message.set(ask(Message.reply()))) {
-                ChannelBytes.drain(ByteBuffer.wrap(message.get().bytes()), output);
+            for (; message[0].kind == Message.Kind.DATA; message[0] = ask(Message.reply())) {
+                ChannelBytes.drain(ByteBuffer.wrap(message[0].bytes()), output);
             }
-            ended = message.get().kind == Message.Kind.DONE;
+            ended = message[0].kind == Message.Kind.DONE;
         });
-        return message.get();
+        return message[0];
     }
 
     Bitmap load(Limits limits) throws IOException {

@@ -142,7 +142,7 @@ class TiffTest {
         Map.of(
                         "JPEG 2000",
                         field(COMPRESSION, 34712),
-                        "raw sensor",
+                        "raw",
                         field(PHOTOMETRIC, 32803),
                         "not CMYK",
                         field(PHOTOMETRIC, 5),

@@ -68,7 +68,7 @@ public final class Messages implements AutoCloseable {
     private static void joinHandlers() {
         String key = "dev.fimg.handler." + ProcessHandle.current().pid() + "."
                 + Pointer.nativeValue(Linker.find("FreeImage_Initialise").orElseThrow());
-        synchronized (System.class) {
+        synchronized (System.getProperties()) {
             String address = System.setProperty(
                     key, String.valueOf(Pointer.nativeValue(CallbackReference.getFunctionPointer(HANDLER))));
             if (address != null) {
