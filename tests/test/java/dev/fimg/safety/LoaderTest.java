@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fimg.Diagnostics;
 import dev.fimg.Fimg;
 import dev.fimg.format.Format;
+import dev.fimg.plus.FipImage;
 import dev.fimg.testing.Program;
 import dev.fimg.testing.Samples;
 import java.io.ByteArrayInputStream;
