@@ -55,9 +55,11 @@ static int filter_system_calls(void) {
         REFUSE(ENOSYS),
     };
     const struct sock_fprog program = {sizeof rules / sizeof *rules, rules};
+    /* Without the second flag, older kernels slow the process with a defence that is for running foreign code. */
+    const unsigned flags = SECCOMP_FILTER_FLAG_TSYNC | SECCOMP_FILTER_FLAG_SPEC_ALLOW;
     /* Landlock would bind this thread alone, and the JVM has started others. */
     return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
-           syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_TSYNC, &program) == 0;
+           syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &program) == 0;
 }
 
 /* Caps the writable memory, and returns whether the kernel took the filter. */

@@ -76,8 +76,10 @@ class LauncherTest {
         }
         assertThat(folder.resolve("best").toFile().list())
                 .hasSameSizeAs(Samples.writableFormats())
-                .allSatisfy(name -> assertThat(Picture.take(Fimg.load(folder.resolve("java/" + name))))
-                        .isEqualTo(Picture.take(Fimg.load(folder.resolve("best/" + name)))));
+                // FreeImage's WebP saver, the fall-back, always takes the slowest method.
+                .allSatisfy(name -> assertThat(Picture.take(Fimg.load(folder.resolve("java/" + name)))
+                                .meanDifference(Picture.take(Fimg.load(folder.resolve("best/" + name)))))
+                        .isLessThanOrEqualTo(name.endsWith("webp") ? 2 : 0));
     }
 
     @Test

@@ -65,7 +65,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--from-list", paramLabel = "FILE", description = "More inputs, by line or NUL; - for stdin.")
     private @Nullable String list;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "Files at once. Default: one for each core.")
+    @Option(names = "--jobs", paramLabel = "N", description = "Files at once. Default: enough for all cores.")
     private @Nullable Integer jobs;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write a line of JSON for each input; - for stdout.")

@@ -25,9 +25,14 @@ final class Isolation implements AutoCloseable {
 
     Sandbox sandbox() throws IOException {
         if (sandbox == null) {
-            List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
+            // Loops over pixels are compiled soon. The launcher says why not C2.
+            List<String> options =
+                    new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:Tier3BackEdgeThreshold=4000"));
             Optional.ofNullable(System.getProperty("fimg.archive"))
-                    .ifPresent(archive -> options.add("-XX:SharedArchiveFile=" + archive));
+                    .ifPresent(archive -> options.addAll(List.of(
+                            "-XX:SharedArchiveFile=" + archive,
+                            "-XX:+UnlockDiagnosticVMOptions",
+                            "-XX:ArchiveRelocationMode=0")));
             sandbox = Sandbox.start(Sandbox.Options.shared().withJavaOptions(options));
         }
         return sandbox;

@@ -15,6 +15,7 @@ final class WarmUp {
     public static void main(String[] args) {
         String photo = args[0] + "/a.jpg";
         run("convert", "-", "-o", photo, "--resize", "64x64");
+        run("convert", photo, "-o", args[0] + "/out/b.jpg", "--op", "rotate=90", "--overwrite", Isolation.OFF);
         for (String format : List.of("jpeg", "png", "webp")) {
             run("convert", args[0], "-o", args[0] + "/out", "--fit", "8", "--to", format, "--strip", Isolation.OFF);
         }

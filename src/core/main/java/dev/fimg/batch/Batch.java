@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one recipe over many inputs, on all cores. One failure never stops the others. It is immutable. */
 public final class Batch {
@@ -39,7 +40,7 @@ public final class Batch {
     static final class Settings {
         final Recipe recipe;
         Destination destination;
-        int jobs = Runtime.getRuntime().availableProcessors();
+        private @Nullable Integer chosenJobs;
         boolean overwrite;
         boolean dryRun;
         boolean eachPage;
@@ -48,6 +49,13 @@ public final class Batch {
         Settings(Recipe recipe, Destination destination) {
             this.recipe = recipe;
             this.destination = destination;
+        }
+
+        /** With a sandbox, one more than the cores keeps them busy while a file passes between the processes. */
+        int jobs() {
+            return chosenJobs != null
+                    ? chosenJobs
+                    : Runtime.getRuntime().availableProcessors() + (converter == Converter.IN_PROCESS ? 0 : 1);
         }
     }
 
@@ -75,7 +83,7 @@ public final class Batch {
         if (jobs < 1) {
             throw new IllegalArgumentException("jobs must be at least 1, was " + jobs);
         }
-        return with(settings -> settings.jobs = jobs);
+        return with(settings -> settings.chosenJobs = jobs);
     }
 
     /** Whether existing outputs are replaced. */
@@ -136,7 +144,7 @@ public final class Batch {
         listener.started(planned.size());
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
         JobRunner runner = new JobRunner(settings, names);
-        try (Workers workers = new Workers(settings.jobs, planned, runner)) {
+        try (Workers workers = new Workers(settings.jobs(), planned, runner)) {
             for (int i = 0; i < planned.size(); i++) {
                 Outcome outcome = workers.next();
                 counts.merge(outcome.status(), 1, Integer::sum);

@@ -79,7 +79,7 @@ final class JobRunner {
 
         @Override
         public long freeOfCharge() {
-            return memory / 4 / settings.jobs;
+            return memory / 4 / settings.jobs();
         }
 
         @Override

@@ -57,7 +57,7 @@ final class Link {
                 Message message = Message.read(in);
                 boolean isNew = !lines.containsKey(id);
                 Line line = isNew ? open(id) : lines.get(id);
-                if (line == null || !line.inbox.isEmpty()) {
+                if (line == null || line.inbox.size() > 1) {
                     return;
                 }
                 line.inbox.add(message);

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.Stream;
 
 /** One turn on a {@link Link}: a kind and some fields, read in the order written. A parent trusts none of it. */
 final class Message {
@@ -29,6 +28,8 @@ final class Message {
         TARGET,
         BITMAP,
         DATA,
+        /** The end of an output. It gets no answer, which saves a round trip for each file. */
+        LAST_DATA,
         /** From the worker, to end a call. The parent gives one up with FAILED too. */
         DONE,
         FAILED
@@ -56,6 +57,14 @@ final class Message {
 
     Message add(long number) {
         return add(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    }
+
+    int size() {
+        int size = 0;
+        for (byte[] field : fields) {
+            size += field.length;
+        }
+        return size;
     }
 
     boolean hasMore() {
@@ -86,10 +95,12 @@ final class Message {
 
     <E extends Enum<E>> E constant(E[] constants) throws Link.Broken {
         String name = text();
-        return Stream.of(constants)
-                .filter(constant -> constant.name().equals(name))
-                .findFirst()
-                .orElseThrow(Link.Broken::new);
+        for (E constant : constants) {
+            if (constant.name().equals(name)) {
+                return constant;
+            }
+        }
+        throw new Link.Broken();
     }
 
     static void require(boolean possible) throws Link.Broken {

@@ -27,6 +27,9 @@ public final class Recipe {
     private final List<Op> ops;
     private final Encoding encoding;
 
+    /** A sandbox asks for it at every call. */
+    private @Nullable String text;
+
     private Recipe(LoadOptions loadOptions, List<Op> ops, Encoding encoding) {
         this.loadOptions = loadOptions;
         this.ops = ops;
@@ -124,7 +127,11 @@ public final class Recipe {
      * @throws IllegalStateException if an op has no text form
      */
     public String toText() {
-        return RecipeText.format(this);
+        String known = text;
+        if (known == null) {
+            text = known = RecipeText.format(this);
+        }
+        return known;
     }
 
     @Override

@@ -21,9 +21,11 @@ import java.util.Optional;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The parent's side of one call: it serves the source, takes the output, and keeps the time. */
 final class RemoteCall implements AutoCloseable {
+    private static final int SMALL = 1024;
     private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
 
     private final WorkerProcess worker;
@@ -64,23 +66,18 @@ final class RemoteCall implements AutoCloseable {
                 .add(task.mode().name())
                 .add(receiver.freeOfCharge()));
         int targets = 0;
-        while (message.kind != Message.Kind.DONE) {
-            if (message.kind == Message.Kind.RESERVE) {
-                receiver.reserve(message.number());
-                message = ask(Message.reply());
-            } else {
-                int most = task.mode() == Rendering.Mode.EACH_PAGE
-                        ? task.recipe().loadOptions().limits().maxPages()
-                        : 1;
-                Message.require(message.kind == Message.Kind.TARGET && ++targets <= most);
-                message = deliver(
-                        receiver.sinkFor(new Rendering.Target(
-                                message.upTo(Integer.MAX_VALUE),
-                                Formats.byName(message.text()).orElseThrow(Link.Broken::new),
-                                message.upTo(Integer.MAX_VALUE),
-                                message.upTo(Integer.MAX_VALUE))),
-                        receiver);
-            }
+        int most = task.mode() == Rendering.Mode.EACH_PAGE
+                ? task.recipe().loadOptions().limits().maxPages()
+                : 1;
+        while ((message = afterReserving(message, receiver)).kind != Message.Kind.DONE) {
+            Message.require(message.kind == Message.Kind.TARGET && ++targets <= most);
+            message = deliver(
+                    receiver.sinkFor(new Rendering.Target(
+                            message.upTo(Integer.MAX_VALUE),
+                            Formats.byName(message.text()).orElseThrow(Link.Broken::new),
+                            message.upTo(Integer.MAX_VALUE),
+                            message.upTo(Integer.MAX_VALUE))),
+                    receiver);
         }
         Message.require(targets > 0 || task.mode() == Rendering.Mode.PROBE);
         ended = true;
@@ -91,34 +88,51 @@ final class RemoteCall implements AutoCloseable {
         return warnings;
     }
 
-    /** Returns the message after the output. The sink is completed only when the worker has said that it is whole. */
+    /**
+     * Returns the message after the output. The sink is not begun before the first bytes, nor ended before the last.
+     */
     private Message deliver(Optional<Sink> sink, Rendering.Receiver receiver) throws IOException {
         if (sink.isEmpty()) {
             return ask(Message.reply());
         }
-        Message next = ask(Message.reply().add(sink.get().name()));
-        while (next.kind == Message.Kind.RESERVE) {
-            receiver.reserve(next.number());
-            next = ask(Message.reply());
-        }
-        Message[] message = {next};
+        Message first = afterReserving(ask(Message.reply().add(sink.get().name())), receiver);
+        boolean whole = first.kind == Message.Kind.LAST_DATA;
+        Message[] next = {whole ? afterLastData() : first};
         sink.get().write(output -> {
-            for (; message[0].kind == Message.Kind.DATA; message[0] = ask(Message.reply())) {
-                ChannelBytes.drain(ByteBuffer.wrap(message[0].bytes()), output);
+            Message piece = first;
+            for (; piece.kind == Message.Kind.DATA; piece = ask(Message.reply())) {
+                ChannelBytes.drain(ByteBuffer.wrap(piece.bytes()), output);
             }
-            ended = message[0].kind == Message.Kind.DONE;
+            Message.require(piece.kind == Message.Kind.LAST_DATA);
+            next[0] = whole ? next[0] : afterLastData();
+            ChannelBytes.drain(ByteBuffer.wrap(piece.bytes()), output);
         });
-        return message[0];
+        return next[0];
+    }
+
+    /** It is taken before the data is written, so that a sink which fails leaves the worker in a known state. */
+    private Message afterLastData() throws IOException {
+        Message message = ask(null);
+        ended = message.kind == Message.Kind.DONE;
+        return message;
+    }
+
+    private Message afterReserving(Message first, Rendering.Receiver receiver) throws IOException {
+        Message message = first;
+        for (; message.kind == Message.Kind.RESERVE; message = ask(Message.reply())) {
+            receiver.reserve(message.number());
+        }
+        return message;
     }
 
     Bitmap load(Limits limits) throws IOException {
         Bitmap bitmap = BitmapTransfer.receive(ask(opening(Message.Kind.LOAD)), limits, () -> {
             Message data = ask(Message.reply());
-            Message.require(data.kind == Message.Kind.DATA);
+            Message.require(data.kind == Message.Kind.DATA || data.kind == Message.Kind.LAST_DATA);
             return data.bytes();
         });
         try {
-            ended = ask(Message.reply()).kind == Message.Kind.DONE;
+            afterLastData();
             return bitmap;
         } catch (IOException | RuntimeException e) {
             bitmap.close();
@@ -137,8 +151,8 @@ final class RemoteCall implements AutoCloseable {
                 .add(file.isPresent() ? file.get().toRealPath().toUri().toString() : "");
     }
 
-    /** Sends a message, and returns the next one that is not about reading the source. */
-    private Message ask(Message question) throws IOException {
+    /** Sends a message, if there is one, and returns the next one that is not about reading the source. */
+    private Message ask(@Nullable Message question) throws IOException {
         Message message = exchange(question);
         while (message.kind == Message.Kind.READ) {
             long offset = message.number();
@@ -152,15 +166,19 @@ final class RemoteCall implements AutoCloseable {
         return message;
     }
 
-    private Message exchange(Message question) throws IOException {
+    private Message exchange(@Nullable Message question) throws IOException {
         long start = System.nanoTime();
-        // A worker that has stopped altogether would block even the sending.
-        ScheduledFuture<?> alarm = WATCHDOG.schedule(worker::kill, nanosLeft, TimeUnit.NANOSECONDS);
+        // A worker that has stopped altogether would block the sending of more than its pipe holds.
+        ScheduledFuture<?> alarm = question == null || question.size() < SMALL
+                ? null
+                : WATCHDOG.schedule(worker::kill, nanosLeft, TimeUnit.NANOSECONDS);
         try {
             parentsTurn = false;
-            line.send(question);
-            Message answer = line.receive(Long.MAX_VALUE).orElseThrow();
-            parentsTurn = true;
+            if (question != null) {
+                line.send(question);
+            }
+            Message answer = line.receive(nanosLeft).orElseThrow(Link.Broken::new);
+            parentsTurn = answer.kind != Message.Kind.LAST_DATA;
             return answer;
         } catch (Link.Broken e) {
             if (System.nanoTime() - start < nanosLeft) {
@@ -171,7 +189,9 @@ final class RemoteCall implements AutoCloseable {
                             .stripTrailingZeros()
                             .toPlainString() + " s; if you trust it, raise --timeout or Sandbox.withTimeout");
         } finally {
-            alarm.cancel(false);
+            if (alarm != null) {
+                alarm.cancel(false);
+            }
             nanosLeft -= System.nanoTime() - start;
         }
     }

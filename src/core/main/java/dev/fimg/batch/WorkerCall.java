@@ -11,11 +11,15 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** The worker's side of one call. */
 final class WorkerCall implements Runnable, Rendering.Receiver {
     private static final int READ_AHEAD = 256 * 1024;
+
+    /** Most calls bring the recipe of the one before. */
+    private static volatile Map.Entry<String, Recipe> last = Map.entry("", Recipe.of());
 
     private final Link.Line line;
     private String name = "";
@@ -28,22 +32,30 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
     @Override
     public void run() {
         try (line) {
-            Message last;
+            Message end;
             try {
-                last = serve(line.receive(0).orElseThrow());
+                end = serve(line.receive(0).orElseThrow());
             } catch (Link.Broken e) {
                 throw e;
             } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-                last = Failures.describe(e, name);
+                end = Failures.describe(e, name);
             }
-            line.send(last);
+            line.send(end);
         } catch (Link.Broken | Error e) {
             Runtime.getRuntime().halt(1);
         }
     }
 
+    private static Recipe recipe(String text) {
+        Map.Entry<String, Recipe> known = last;
+        if (!known.getKey().equals(text)) {
+            last = known = Map.entry(text, Recipe.parse(text));
+        }
+        return known.getValue();
+    }
+
     private Message serve(Message opening) throws IOException {
-        Recipe recipe = Recipe.parse(opening.text());
+        Recipe recipe = recipe(opening.text());
         name = opening.text();
         long size = opening.number();
         String file = opening.text();
@@ -96,20 +108,19 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 for (int done = 0, count; done < length; done += count) {
+                    if (pending.size() == Message.PIECE) {
+                        line.ask(new Message(Message.Kind.DATA).add(pending.toByteArray()));
+                        pending.reset();
+                    }
                     count = Math.min(length - done, Message.PIECE - pending.size());
                     pending.write(bytes, offset + done, count);
-                    if (pending.size() == Message.PIECE) {
-                        flush();
-                    }
                 }
             }
 
+            /** Called once, at the end. */
             @Override
             public void flush() throws IOException {
-                if (pending.size() > 0) {
-                    line.ask(new Message(Message.Kind.DATA).add(pending.toByteArray()));
-                    pending.reset();
-                }
+                line.send(new Message(Message.Kind.LAST_DATA).add(pending.toByteArray()));
             }
         };
     }

@@ -15,6 +15,7 @@ import dev.fimg.format.ImageException;
 import dev.fimg.format.PageHeader;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.internal.Dibs;
+import dev.fimg.internal.natives.LibrarySearch;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Objects;
@@ -36,8 +37,9 @@ public final class FreeImagePlugin {
         this.quirks = Set.of(quirks);
     }
 
+    /** Our own build's plugins are known without loading it, which a process that only plans the work is spared. */
     public boolean isPresent() {
-        return id() != FIF_UNKNOWN;
+        return (LibrarySearch.prefersTheJar() && !name.equals("JPEG-XR")) || id() != FIF_UNKNOWN;
     }
 
     /** Its FREE_IMAGE_FORMAT in this build. */

@@ -20,6 +20,10 @@ public final class LibrarySearch {
     private static final String VARIABLE = "FIMG_LIBRARY";
     private static final String SONAME = "libfreeimage.so.3";
 
+    private static final boolean PREFERS_THE_JAR = System.getProperty(PROPERTY) == null
+            && System.getenv(VARIABLE) == null
+            && NativesJar.INSTANCE.holds(SONAME);
+
     private final @Nullable String property;
     private final @Nullable String variable;
     private final NativesJar jar;
@@ -36,6 +40,11 @@ public final class LibrarySearch {
     static LibrarySearch forThisProcess() {
         return new LibrarySearch(
                 System.getProperty(PROPERTY), System.getenv(VARIABLE), NativesJar.INSTANCE, systemNames());
+    }
+
+    /** Whether the natives jar is there with FreeImage in it, and no other library was chosen. */
+    public static boolean prefersTheJar() {
+        return PREFERS_THE_JAR;
     }
 
     private static List<String> systemNames() {

@@ -66,6 +66,10 @@ public final class NativesJar {
         return resourceName("index");
     }
 
+    boolean holds(String library) {
+        return NativesJar.class.getClassLoader().getResource(resourceName(library)) != null;
+    }
+
     private String resourceName(String name) {
         return "META-INF/fimg/" + platform + "/" + name;
     }

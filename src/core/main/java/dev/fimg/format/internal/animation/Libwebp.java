@@ -62,7 +62,7 @@ final class Libwebp {
     }
 
     static boolean isPresent() {
-        return Natives.AVAILABLE || PLUGIN.isPresent();
+        return PLUGIN.isPresent() || Natives.AVAILABLE;
     }
 
     /** Fills an RGB8 or RGBA8 bitmap of the picture's size, and says whether all of it could be decoded. */
