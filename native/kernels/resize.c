@@ -17,6 +17,17 @@ static int padded(int taps) {
     return (taps + TAP_ALIGNMENT - 1) / TAP_ALIGNMENT * TAP_ALIGNMENT;
 }
 
+/* Starts every window on an even pixel, by a weight of zero where it did not. The arrays are NULL if out of memory. */
+static struct axis in_pairs(const int32_t *first, const int16_t *weights, int taps, int size) {
+    struct axis axis = {malloc((size_t)size * sizeof *first), NULL, (taps + 2) / 2 * 2, size};
+    axis.weights = axis.first == NULL ? NULL : calloc((size_t)size * (size_t)axis.taps, sizeof *weights);
+    for (ptrdiff_t i = 0; axis.weights != NULL && i < size; i++) {
+        axis.first[i] = first[i] / 2 * 2;
+        memcpy(axis.weights + i * axis.taps + first[i] % 2, weights + i * padded(taps), (size_t)taps * sizeof *weights);
+    }
+    return axis;
+}
+
 /* Writes a decoder's next rows, and returns 0 if it cannot. */
 typedef int row_reader(void *decoder, uint8_t *target, int64_t stride, int count);
 
@@ -55,7 +66,7 @@ FIMG_EXPORT int fimg_resize(int simd, int channels, int alpha,
                             uint8_t *target, int64_t target_stride,
                             int width, const int32_t *x_first, const int16_t *x_weights, int x_taps,
                             int height, const int32_t *y_first, const int16_t *y_weights, int y_taps) {
-    const struct axis x = {x_first, x_weights, x_taps, padded(x_taps), width};
+    const struct axis x = in_pairs(x_first, x_weights, x_taps, width);
     const struct resize_passes *passes = passes_for(simd);
     vertical_pass *vertical = alpha ? passes->vertical_premultiplying : passes->vertical;
     horizontal_pass *horizontal = alpha ? passes->horizontal_unpremultiplying : passes->horizontal;
@@ -67,17 +78,27 @@ FIMG_EXPORT int fimg_resize(int simd, int channels, int alpha,
     }
     const ptrdiff_t from = (ptrdiff_t)x_first[0] * channels;
     const ptrdiff_t to = ((ptrdiff_t)x_first[width - 1] + x_taps) * channels;
-    int16_t *row = calloc((size_t)to + (TAP_ALIGNMENT + 1) * 4, sizeof *row);
-    int sound = row != NULL && strip.rows != NULL;
+    struct band band = {.pitch = (to + 15) / 16 * 16 + ROW_PADDING};
+    const size_t band_size = (size_t)band.pitch * BAND_ROWS * sizeof *band.rows;
+    band.rows = calloc(1, band_size);
+    band.spare = aligned_alloc(32, band_size);
+    int sound = band.rows != NULL && band.spare != NULL && x.weights != NULL && strip.rows != NULL;
     for (ptrdiff_t y = 0; sound && y < height; y++) {
         const uint8_t *rows = rows_of(&strip, y_first[y], y_first[y] + y_taps);
         if ((sound = rows != NULL)) {
-            vertical(row, rows, source_stride, y_weights + y * padded(y_taps), y_taps, from, to);
-            horizontal(target + y * target_stride, row, &x, channels);
+            vertical(band.rows + band.count++ * band.pitch, rows, source_stride, y_weights + y * padded(y_taps), y_taps,
+                     from, to);
+        }
+        if (sound && (band.count == BAND_ROWS || y == height - 1)) {
+            horizontal(target + (y + 1 - band.count) * target_stride, target_stride, &band, &x, channels);
+            band.count = 0;
         }
     }
     sound = sound && rows_of(&strip, source_height - 1, source_height) != NULL;
-    free(row);
+    free(band.rows);
+    free(band.spare);
+    free(x.first);
+    free(x.weights);
     free(read != NULL ? strip.rows : NULL);
     return sound;
 }

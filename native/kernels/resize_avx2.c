@@ -82,78 +82,107 @@ AVX2 static void vertical_premultiplying(int16_t *out, const uint8_t *rows, ptrd
     resize_plain.vertical_premultiplying(out, rows, stride, weights, taps, rest, to);
 }
 
-/* One output pixel's sums, a channel in each element, four taps at a time. */
-INLINE __m128i blend_pixel(const int16_t *row, const struct axis *x, ptrdiff_t pixel, int channels) {
+/*
+ * Turns the band on its side: for each pair of pixels and each channel, a vector of that pair's two samples in each of
+ * the eight rows. The horizontal pass then needs no shuffle inside its loop.
+ */
+INLINE void transpose(const struct band *band, const struct axis *x, int channels) {
     const __m256i pair_up = _mm256_broadcastsi128_si256(
         channels == 3 ? _mm_setr_epi8(0, 1, 6, 7, 2, 3, 8, 9, 4, 5, 10, 11, -1, -1, -1, -1)
                       : _mm_setr_epi8(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15));
-    const __m256i pair_per_lane = _mm256_setr_m128i(_mm_set1_epi32(0x03020100), _mm_set1_epi32(0x07060504));
-    const int16_t *samples = row + (ptrdiff_t)x->first[pixel] * channels;
-    const int16_t *weights = x->weights + pixel * x->pitch;
-    __m256i sum = _mm256_setzero_si256();
-    for (int tap = 0; tap < x->taps; tap += 4, samples += 4 * channels) {
-        int64_t four;
-        memcpy(&four, weights + tap, sizeof four);
-        const __m256i pixels = channels == 3 ? _mm256_loadu2_m128i((const void *)(samples + 6), (const void *)samples)
-                                             : load32(samples);
-        sum = _mm256_add_epi32(sum, _mm256_madd_epi16(_mm256_shuffle_epi8(pixels, pair_up),
-                                                      _mm256_shuffle_epi8(_mm256_set1_epi64x(four), pair_per_lane)));
+    const ptrdiff_t end = ((ptrdiff_t)x->first[x->size - 1] + x->taps) * channels, pitch = band->pitch;
+    for (ptrdiff_t i = (ptrdiff_t)x->first[0] * channels; i < end; i += channels == 3 ? 6 : 8) {
+        __m256i rows[4];
+        for (int y = 0; y < 4; y++) {
+            const int16_t *upper = band->rows + y * pitch + i;
+            rows[y] = _mm256_loadu2_m128i((const void *)(upper + 4 * pitch), (const void *)upper);
+            rows[y] = channels == 1 ? rows[y] : _mm256_shuffle_epi8(rows[y], pair_up);
+        }
+        const __m256i low01 = _mm256_unpacklo_epi32(rows[0], rows[1]), low23 = _mm256_unpacklo_epi32(rows[2], rows[3]);
+        const __m256i top01 = _mm256_unpackhi_epi32(rows[0], rows[1]), top23 = _mm256_unpackhi_epi32(rows[2], rows[3]);
+        __m256i *out = (__m256i *)band->spare + i / 2;
+        out[0] = _mm256_unpacklo_epi64(low01, low23);
+        out[1] = _mm256_unpackhi_epi64(low01, low23);
+        out[2] = _mm256_unpacklo_epi64(top01, top23);
+        if (channels != 3) {
+            out[3] = _mm256_unpackhi_epi64(top01, top23);
+        }
     }
-    return _mm_add_epi32(_mm256_castsi256_si128(sum), _mm256_extracti128_si256(sum, 1));
 }
 
-/* One grey pixel's sum, in the first element, eight taps at a time. */
-INLINE __m128i blend_grey(const int16_t *row, const struct axis *x, ptrdiff_t pixel) {
-    const int16_t *samples = row + x->first[pixel];
-    const int16_t *weights = x->weights + pixel * x->pitch;
-    __m128i sum = _mm_setzero_si128();
-    for (int tap = 0; tap < x->taps; tap += 8) {
-        sum = _mm_add_epi32(sum, _mm_madd_epi16(_mm_loadu_si128((const void *)(samples + tap)),
-                                                _mm_loadu_si128((const void *)(weights + tap))));
+INLINE void unpremultiply(__m256i sums[4]) {
+    const __m256 full = _mm256_set1_ps(255.0f), alpha = _mm256_cvtepi32_ps(sums[3]);
+    const __m256 visible = _mm256_cmp_ps(alpha, _mm256_setzero_ps(), _CMP_GT_OQ);
+    const __m256 colour_scale = _mm256_and_ps(_mm256_div_ps(full, alpha), visible);
+    for (int channel = 0; channel < 4; channel++) {
+        const __m256 scale = channel == 3 ? _mm256_set1_ps(ALPHA_SCALE) : colour_scale;
+        const __m256 scaled = _mm256_min_ps(_mm256_mul_ps(_mm256_cvtepi32_ps(sums[channel]), scale), full);
+        sums[channel] = _mm256_cvttps_epi32(_mm256_add_ps(scaled, _mm256_set1_ps(0.5f)));
     }
-    sum = _mm_add_epi32(sum, _mm_srli_si128(sum, 8));
-    return _mm_add_epi32(sum, _mm_srli_si128(sum, 4));
 }
 
-INLINE void store_pixel(uint8_t *out, __m128i samples, int channels) {
-    const __m128i words = _mm_packs_epi32(samples, samples);
-    const int32_t bytes = _mm_cvtsi128_si32(_mm_packus_epi16(words, words));
-    memcpy(out, &bytes, (size_t)channels);
+/* Stores `size` bytes of one pixel in each row. */
+INLINE void store_column(uint8_t *out, ptrdiff_t stride, int count, const __m256i samples[4], size_t size) {
+    const __m256i by_row =
+        _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15));
+    const __m256i bytes =
+        _mm256_packus_epi16(_mm256_packs_epi32(samples[0], samples[1]), _mm256_packs_epi32(samples[2], samples[3]));
+    uint32_t pixels[BAND_ROWS];
+    _mm256_storeu_si256((void *)pixels, _mm256_shuffle_epi8(bytes, by_row));
+    for (int y = 0; y < count; y++) {
+        memcpy(out + y * stride, &pixels[y], size);
+    }
 }
 
-INLINE void blend_columns(uint8_t *out, const int16_t *row, const struct axis x, int channels) {
-    const __m128i half = _mm_set1_epi32(1 << (HORIZONTAL_SHIFT - 1));
-    for (ptrdiff_t pixel = 0; pixel < x.size; pixel++) {
-        const __m128i sum = channels == 1 ? blend_grey(row, &x, pixel) : blend_pixel(row, &x, pixel, channels);
-        store_pixel(out + pixel * channels, _mm_srai_epi32(_mm_add_epi32(sum, half), HORIZONTAL_SHIFT), channels);
+INLINE void blend_columns(uint8_t *out, ptrdiff_t stride, const struct band *band, const struct axis x, int channels,
+                          int alpha) {
+    const __m256i *const columns = band->spare;
+    const int count = band->count;
+    transpose(band, &x, channels);
+    for (ptrdiff_t pixel = 0; pixel < x.size; pixel++, out += channels) {
+        const __m256i start = _mm256_set1_epi32(alpha ? 0 : 1 << (HORIZONTAL_SHIFT - 1));
+        const __m256i *pairs = columns + (ptrdiff_t)(x.first[pixel] / 2) * channels;
+        __m256i sums[4] = {start, start, start, start};
+        for (int tap = 0; tap < x.taps; tap += 2, pairs += channels) {
+            const __m256i weights = weight_pair(x.weights + pixel * x.taps + tap);
+            for (int channel = 0; channel < channels; channel++) {
+                sums[channel] = _mm256_add_epi32(sums[channel], _mm256_madd_epi16(pairs[channel], weights));
+            }
+        }
+        if (alpha) {
+            unpremultiply(sums);
+        }
+        for (int channel = 0; !alpha && channel < channels; channel++) {
+            sums[channel] = _mm256_srai_epi32(sums[channel], HORIZONTAL_SHIFT);
+        }
+        if (count == BAND_ROWS && pixel + 1 < x.size) {
+            /* The next pixel overwrites a fourth byte. */
+            store_column(out, stride, BAND_ROWS, sums, channels == 1 ? 1 : 4);
+        } else {
+            store_column(out, stride, count, sums, (size_t)channels);
+        }
     }
 }
 
 /* A constant channel count gives each case a loop of its own. */
-AVX2 static void horizontal(uint8_t *out, const int16_t *row, const struct axis *x, int channels) {
+AVX2 static void horizontal(uint8_t *out, ptrdiff_t stride, const struct band *band, const struct axis *x,
+                            int channels) {
     switch (channels) {
     case 1:
-        blend_columns(out, row, *x, 1);
+        blend_columns(out, stride, band, *x, 1, 0);
         break;
     case 3:
-        blend_columns(out, row, *x, 3);
+        blend_columns(out, stride, band, *x, 3, 0);
         break;
     default:
-        blend_columns(out, row, *x, 4);
+        blend_columns(out, stride, band, *x, 4, 0);
     }
 }
 
-AVX2 static void horizontal_unpremultiplying(uint8_t *out, const int16_t *row, const struct axis *axis, int channels) {
-    const struct axis x = *axis;
-    const __m128 full = _mm_set1_ps(255.0f);
-    for (ptrdiff_t pixel = 0; pixel < x.size; pixel++) {
-        const __m128 sums = _mm_cvtepi32_ps(blend_pixel(row, &x, pixel, 4));
-        const __m128 alpha = _mm_shuffle_ps(sums, sums, 0xFF);
-        const __m128 colour_scale = _mm_and_ps(_mm_div_ps(full, alpha), _mm_cmpgt_ps(alpha, _mm_setzero_ps()));
-        const __m128 scaled = _mm_mul_ps(sums, _mm_blend_ps(colour_scale, _mm_set1_ps(ALPHA_SCALE), 8));
-        const __m128 rounded = _mm_add_ps(_mm_min_ps(scaled, full), _mm_set1_ps(0.5f));
-        store_pixel(out + pixel * channels, _mm_cvttps_epi32(rounded), 4);
-    }
+AVX2 static void horizontal_unpremultiplying(uint8_t *out, ptrdiff_t stride, const struct band *band,
+                                             const struct axis *x, int channels) {
+    (void)channels;
+    blend_columns(out, stride, band, *x, 4, 1);
 }
 
 const struct resize_passes resize_avx2 = {vertical, vertical_premultiplying, horizontal, horizontal_unpremultiplying};

@@ -40,7 +40,7 @@ static void vertical_premultiplying(int16_t *out, const uint8_t *rows, ptrdiff_t
 
 static int32_t blend(const int16_t *row, const struct axis *x, ptrdiff_t pixel, int channels) {
     const int16_t *samples = row + (ptrdiff_t)x->first[pixel] * channels;
-    const int16_t *weights = x->weights + pixel * x->pitch;
+    const int16_t *weights = x->weights + pixel * x->taps;
     int32_t sum = 0;
     for (ptrdiff_t tap = 0; tap < x->taps; tap++) {
         sum += samples[tap * channels] * weights[tap];
@@ -48,7 +48,7 @@ static int32_t blend(const int16_t *row, const struct axis *x, ptrdiff_t pixel, 
     return sum;
 }
 
-static void horizontal(uint8_t *out, const int16_t *row, const struct axis *x, int channels) {
+static void blend_row(uint8_t *out, const int16_t *row, const struct axis *x, int channels) {
     for (ptrdiff_t pixel = 0; pixel < x->size; pixel++) {
         for (int channel = 0; channel < channels; channel++) {
             *out++ = (uint8_t)clamp(round_shift(blend(row + channel, x, pixel, channels), HORIZONTAL_SHIFT), 0, 255);
@@ -56,7 +56,7 @@ static void horizontal(uint8_t *out, const int16_t *row, const struct axis *x, i
     }
 }
 
-static void horizontal_unpremultiplying(uint8_t *out, const int16_t *row, const struct axis *x, int channels) {
+static void blend_row_unpremultiplying(uint8_t *out, const int16_t *row, const struct axis *x, int channels) {
     for (ptrdiff_t pixel = 0; pixel < x->size; pixel++) {
         const int32_t alpha = blend(row + 3, x, pixel, channels);
         const float scale = alpha > 0 ? 255.0f / (float)alpha : 0.0f;
@@ -64,6 +64,19 @@ static void horizontal_unpremultiplying(uint8_t *out, const int16_t *row, const 
             *out++ = round_to_byte((float)blend(row + channel, x, pixel, channels) * scale);
         }
         *out++ = round_to_byte((float)alpha * ALPHA_SCALE);
+    }
+}
+
+static void horizontal(uint8_t *out, ptrdiff_t stride, const struct band *band, const struct axis *x, int channels) {
+    for (int y = 0; y < band->count; y++) {
+        blend_row(out + y * stride, band->rows + y * band->pitch, x, channels);
+    }
+}
+
+static void horizontal_unpremultiplying(uint8_t *out, ptrdiff_t stride, const struct band *band, const struct axis *x,
+                                        int channels) {
+    for (int y = 0; y < band->count; y++) {
+        blend_row_unpremultiplying(out + y * stride, band->rows + y * band->pitch, x, channels);
     }
 }
 
