@@ -51,9 +51,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <includes>
-                <include>dev/fimg/capi/*Test.java</include>
-              </includes>
+              <test>dev.fimg.capi.*Test</test>
               <reportNameSuffix>upstream</reportNameSuffix>
               <systemPropertyVariables>
                 <fimg.library>${project.build.directory}/upstream/linux/libfreeimage4java.so</fimg.library>
