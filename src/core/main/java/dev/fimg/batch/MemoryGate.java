@@ -18,7 +18,7 @@ final class MemoryGate {
         this.budget = budget;
     }
 
-    /** The bytes that this machine, or this container, has free. */
+    /** The bytes that this machine has free, or this container's limit if that is less. */
     static long available() {
         long machine = number("/proc/meminfo", "MemAvailable:\\s*")
                 .map(kibibytes -> kibibytes * 1024)

@@ -12,7 +12,7 @@ public final class Outcome {
         CONVERTED,
         /** The output was there already, or the input is plainly no image. */
         SKIPPED,
-        /** Nothing was written; see {@link Outcome#error()}. */
+        /** Nothing was written, but for any earlier pages that got files of their own; see {@link Outcome#error()}. */
         FAILED
     }
 

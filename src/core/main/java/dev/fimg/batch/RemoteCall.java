@@ -77,7 +77,8 @@ final class RemoteCall implements AutoCloseable {
                             Formats.byName(message.text()).orElseThrow(Link.Broken::new),
                             message.upTo(Integer.MAX_VALUE),
                             message.upTo(Integer.MAX_VALUE))),
-                    receiver);
+                    receiver,
+                    most == 1);
         }
         Message.require(targets > 0 || task.mode() == Rendering.Mode.PROBE);
         ended = true;
@@ -88,29 +89,31 @@ final class RemoteCall implements AutoCloseable {
         return warnings;
     }
 
-    /**
-     * Returns the message after the output. The sink is not begun before the first bytes, nor ended before the last.
-     */
-    private Message deliver(Optional<Sink> sink, Rendering.Receiver receiver) throws IOException {
+    /** Returns the message after the output. The sink is not begun before the first bytes. */
+    private Message deliver(Optional<Sink> sink, Rendering.Receiver receiver, boolean isOnly) throws IOException {
         if (sink.isEmpty()) {
             return ask(Message.reply());
         }
         Message first = afterReserving(ask(Message.reply().add(sink.get().name())), receiver);
-        boolean whole = first.kind == Message.Kind.LAST_DATA;
-        Message[] next = {whole ? afterLastData() : first};
+        List<Message> last = new ArrayList<>();
+        // An only output waits for the call's end: a second try then finds the sink untouched, and a sink that fails
+        // costs no worker.
+        Optional<Message> early =
+                isOnly && first.kind == Message.Kind.LAST_DATA ? Optional.of(afterLastData()) : Optional.empty();
         sink.get().write(output -> {
             Message piece = first;
             for (; piece.kind == Message.Kind.DATA; piece = ask(Message.reply())) {
                 ChannelBytes.drain(ByteBuffer.wrap(piece.bytes()), output);
             }
             Message.require(piece.kind == Message.Kind.LAST_DATA);
-            next[0] = whole ? next[0] : afterLastData();
+            if (isOnly) {
+                last.add(early.isPresent() ? early.get() : afterLastData());
+            }
             ChannelBytes.drain(ByteBuffer.wrap(piece.bytes()), output);
         });
-        return next[0];
+        return isOnly ? last.get(0) : afterLastData();
     }
 
-    /** It is taken before the data is written, so that a sink which fails leaves the worker in a known state. */
     private Message afterLastData() throws IOException {
         Message message = ask(null);
         ended = message.kind == Message.Kind.DONE;

@@ -139,7 +139,7 @@ final class Rendering {
     private Bitmap page(int index) throws IOException {
         PageHeader header = decoder.header(index);
         Limits limits = task.recipe.loadOptions().limits();
-        long pixels = Math.min((long) header.width() * header.height(), limits.maxPixels());
+        long pixels = Math.min(mostPixels(header), limits.maxPixels());
         long bytes = (long) ((double) pixels * Math.max(4, header.type().bitsPerPixel() / 8) * COPIES);
         if (bytes > receiver.freeOfCharge()) {
             receiver.reserve(bytes);
@@ -148,5 +148,21 @@ final class Rendering {
         return ops.isEmpty()
                 ? loaded
                 : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
+    }
+
+    /** Of the page, or of what its resizes make of it. */
+    private long mostPixels(PageHeader header) {
+        int width = Math.max(1, header.width());
+        int height = Math.max(1, header.height());
+        long most = (long) width * height;
+        for (Op op : task.recipe.ops()) {
+            if (op instanceof Resize resize) {
+                Resize.Plan plan = resize.plan(width, height);
+                width = plan.width();
+                height = plan.height();
+                most = Math.max(most, (long) width * height);
+            }
+        }
+        return most;
     }
 }

@@ -56,7 +56,10 @@ public final class Sandbox implements AutoCloseable {
             return new Options(workers, memoryLimit, shared, javaOptions);
         }
 
-        /** The bytes that a worker may take beyond what it starts with, from 64 MiB. Only Linux enforces all of it. */
+        /**
+         * The bytes that a worker may take beyond what it starts with, from 64 MiB. Native memory counts only on Linux
+         * with the natives jar.
+         */
         public Options withMemoryLimit(long bytes) {
             if (bytes < 64 << 20) {
                 throw new IllegalArgumentException("a worker needs at least 64 MiB, not " + bytes + " bytes");
@@ -120,7 +123,15 @@ public final class Sandbox implements AutoCloseable {
     }
 
     Converter converter() {
-        return (task, source, receiver) -> call(source, task.recipe(), call -> call.convert(task, receiver));
+        return (task, source, receiver) -> call(source, task.recipe(), call -> {
+            try {
+                return call.convert(task, receiver);
+            } catch (Link.Broken e) {
+                // The second try waits for a worker, whose holder may be waiting for this memory.
+                receiver.reserve(0);
+                throw e;
+            }
+        });
     }
 
     private interface Request<T> {

@@ -3,6 +3,7 @@ package dev.fimg.batch;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,11 @@ final class WorkerProcess {
     private @Nullable Boolean confined;
 
     WorkerProcess(Sandbox.Options options) throws IOException {
-        process = new ProcessBuilder(WorkerCommand.of(options))
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        ProcessBuilder builder =
+                new ProcessBuilder(WorkerCommand.of(options)).redirectError(ProcessBuilder.Redirect.DISCARD);
+        // A server's collector, agents and ports would clash with the worker's own options.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        process = builder.start();
         link = new Link(process.getInputStream(), process.getOutputStream());
         greeting = link.open(0);
         Thread reader = new Thread(

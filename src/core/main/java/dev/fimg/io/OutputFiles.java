@@ -36,6 +36,7 @@ final class OutputFiles {
         SeekableByteChannel opened = explained(file, () -> Files.newByteChannel(temporary, CREATE_NEW, READ, WRITE));
         try {
             try (SeekableByteChannel channel = ForwardingChannel.owning(opened, e -> FileErrors.writing(file, e))) {
+                TemporaryFiles.hold(opened);
                 explained(file, () -> copyPermissions(target, temporary));
                 content.writeTo(channel);
             }

@@ -15,6 +15,7 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
+import dev.fimg.ops.Geometry;
 import dev.fimg.ops.Resize;
 import dev.fimg.testing.Picture;
 import dev.fimg.testing.Program;
@@ -213,7 +214,11 @@ class SandboxTest {
     void aWorkerThatHangsDiesWithItsParent() throws Exception {
         Path status = Path.of(
                 "/proc",
-                Program.java(Parent.class.getName(), folder).succeed().out().strip(),
+                Program.java("-XX:+UseG1GC", Parent.class.getName(), folder)
+                        .env("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")
+                        .succeed()
+                        .out()
+                        .strip(),
                 "stat");
         Callable<Boolean> runs =
                 () -> Program.of("grep", "-q", ") [^Z]", status).run().status() == 0;
@@ -236,5 +241,22 @@ class SandboxTest {
         assertThat(second).isNotDone();
         gate.release(held);
         assertThat(second.get()).isEqualTo(60);
+    }
+
+    @Test
+    void thePagesBeforeABadOneAreKept() throws IOException {
+        Path tiff = folder.resolve("a.tif");
+        try (Bitmap large = Samples.picture(20, 20, PixelType.RGB8);
+                Bitmap small = Samples.picture(5, 5, PixelType.RGB8)) {
+            Fimg.savePages(Sink.of(tiff), Encoding.automatic(), writer -> {
+                writer.add(large);
+                writer.add(small);
+            });
+        }
+        Batch batch = Batch.of(Recipe.of(Geometry.crop(0, 0, 9, 9)), Destination.folder(folder.resolve("out")))
+                .withFilePerPage(true)
+                .withSandbox(sandbox);
+        assertThat(batch.run(Input.find(tiff)).failed()).isOne();
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("a-0.tif");
     }
 }

@@ -2,6 +2,8 @@ package dev.fimg.internal.kernel;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.sun.jna.Native;
+import dev.fimg.internal.natives.NativesJar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +19,10 @@ public final class Confinement {
 
     /** Allows this much more memory than is in use now, and returns whether system calls are filtered too. */
     public static boolean enter(long memory) throws IOException {
-        if (Backend.best() == Backend.JAVA) {
+        try {
+            // Whichever kernels were chosen for the pixels.
+            Native.register(Confinement.class, NativesJar.INSTANCE.open(NativesJar.KERNELS));
+        } catch (IOException | UnsatisfiedLinkError absent) {
             return false;
         }
         long used = 0;
@@ -26,6 +31,8 @@ public final class Confinement {
                     .matcher(Files.readString(Path.of("/proc/self/status"), ISO_8859_1));
             used = data.find() ? Long.parseLong(data.group(1)) * 1024 : 0;
         }
-        return NativeKernels.fimg_confine(used + HEADROOM + Math.min(memory, 1L << 60)) != 0;
+        return fimg_confine(used + HEADROOM + Math.min(memory, 1L << 60)) != 0;
     }
+
+    private static native int fimg_confine(long memory);
 }

@@ -9,8 +9,6 @@ public final class NativeKernels {
 
     static native int fimg_best_simd();
 
-    static native int fimg_confine(long memory);
-
     static native int fimg_resize(
             int simd,
             int channels,

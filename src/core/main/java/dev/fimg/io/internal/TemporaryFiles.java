@@ -1,10 +1,15 @@
 package dev.fimg.io.internal;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
@@ -28,11 +33,7 @@ public final class TemporaryFiles {
     /** Deletes those in the folder whose writer was killed. */
     public static void removeAbandoned(Path folder) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, TemporaryFiles::isTemporary)) {
-            for (Path file : files) {
-                if (isAbandoned(file)) {
-                    Files.deleteIfExists(file);
-                }
-            }
+            files.forEach(TemporaryFiles::removeIfAbandoned);
         } catch (IOException | DirectoryIteratorException absentOrInUse) {
             // Writing there will tell of any real trouble.
         }
@@ -54,6 +55,32 @@ public final class TemporaryFiles {
                 .flatMap(ProcessHandle.Info::startInstant)
                 .map(started -> started.isAfter(written.plusSeconds(1)))
                 .orElse(true);
+    }
+
+    /** Tells a sweep from another container or machine, where our process's number means nothing, to keep off. */
+    public static void hold(SeekableByteChannel channel) {
+        try {
+            if (channel instanceof FileChannel file) {
+                file.tryLock();
+            }
+        } catch (IOException | UnsupportedOperationException noLocksHere) {
+            // The number is all that protects it, then.
+        }
+    }
+
+    private static void removeIfAbandoned(Path file) {
+        try {
+            if (isAbandoned(file)) {
+                try (FileChannel channel =
+                        FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+                    if (channel.tryLock() != null) {
+                        Files.delete(file);
+                    }
+                }
+            }
+        } catch (IOException | OverlappingFileLockException goneOrNotOurs) {
+            // The others are still swept.
+        }
     }
 
     public static boolean isTemporary(Path file) {
