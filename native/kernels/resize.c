@@ -3,14 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct resize_passes *passes_for(int simd) {
+static struct resize_passes passes_for(int simd) {
 #if defined(__x86_64__)
     if (simd == FIMG_SIMD_AVX2) {
-        return &resize_avx2;
+        return resize_avx2;
+    }
+    if (simd == FIMG_SIMD_AVX512) {
+        return (struct resize_passes){vertical_avx512, vertical_premultiplying_avx512, resize_avx2.horizontal,
+                                      resize_avx2.horizontal_unpremultiplying};
     }
 #endif
     (void)simd;
-    return &resize_plain;
+    return resize_plain;
 }
 
 static int padded(int taps) {
@@ -67,9 +71,9 @@ FIMG_EXPORT int fimg_resize(int simd, int channels, int alpha,
                             int width, const int32_t *x_first, const int16_t *x_weights, int x_taps,
                             int height, const int32_t *y_first, const int16_t *y_weights, int y_taps) {
     const struct axis x = in_pairs(x_first, x_weights, x_taps, width);
-    const struct resize_passes *passes = passes_for(simd);
-    vertical_pass *vertical = alpha ? passes->vertical_premultiplying : passes->vertical;
-    horizontal_pass *horizontal = alpha ? passes->horizontal_unpremultiplying : passes->horizontal;
+    const struct resize_passes passes = passes_for(simd);
+    vertical_pass *vertical = alpha ? passes.vertical_premultiplying : passes.vertical;
+    horizontal_pass *horizontal = alpha ? passes.horizontal_unpremultiplying : passes.horizontal;
 
     struct strip strip = {read, source, source, source_stride, 2 * y_taps + 32, source_height, 0, source_height};
     if (read != NULL) {

@@ -57,6 +57,7 @@ struct resize_passes {
 extern const struct resize_passes resize_plain;
 #if defined(__x86_64__)
 extern const struct resize_passes resize_avx2;
+vertical_pass vertical_avx512, vertical_premultiplying_avx512;
 #endif
 
 #endif

@@ -26,7 +26,7 @@ final class PeakMemory {
                             .descendants()
                             .mapToLong(process -> megabytes(process, "VmHWM"))
                             .sum());
-            Thread.sleep(100);
+            Thread.sleep(200);
         }
         return new Run(seconds.join(), most);
     }

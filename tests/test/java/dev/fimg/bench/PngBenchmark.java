@@ -15,7 +15,7 @@ final class PngBenchmark {
     private PngBenchmark() {}
 
     static void run() throws Exception {
-        new Contest(PhotosBenchmark.photos(1), Format.PNG, 0).run("10 photos to full-size PNG", 3);
+        new Contest(PhotosBenchmark.photos(4), Format.PNG, 0).run("40 photos to full-size PNG", 3);
 
         withAlpha();
         graphics();

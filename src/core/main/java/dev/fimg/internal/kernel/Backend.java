@@ -10,7 +10,8 @@ import java.util.List;
 public enum Backend {
     JAVA,
     C,
-    AVX2;
+    AVX2,
+    AVX512;
 
     /** The fastest one here, unless the property {@code fimg.kernels} names a slower one. */
     public static Backend best() {
@@ -23,7 +24,7 @@ public enum Backend {
 
     /** This backend in C's {@code enum fimg_simd}. */
     int simd() {
-        return this == AVX2 ? 1 : 0;
+        return this == AVX512 ? 2 : this == AVX2 ? 1 : 0;
     }
 
     private static final class Detected {
@@ -38,7 +39,12 @@ public enum Backend {
             } catch (IOException | UnsatisfiedLinkError absent) {
                 return JAVA;
             }
-            return NativeKernels.fimg_best_simd() == AVX2.simd() && !wanted.equalsIgnoreCase(C.name()) ? AVX2 : C;
+            for (Backend backend : List.of(C, AVX2)) {
+                if (wanted.equalsIgnoreCase(backend.name()) || NativeKernels.fimg_best_simd() == backend.simd()) {
+                    return backend;
+                }
+            }
+            return AVX512;
         }
     }
 }
