@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** ImageMagick must see the right picture in every format, whatever the pixel type that was saved. */
@@ -59,7 +60,7 @@ class WritingTest {
         Picture expected = expected(source, format);
         PixelType stored = Fimg.info(file).type();
         if (stored == PixelType.COMPLEX || stored == PixelType.INT16 || stored == PixelType.INT32) {
-            // ImageMagick has no signed or complex samples; SaveTest reads these back.
+            // ImageMagick has no signed or complex samples; libtiff and vips read these below.
             return;
         }
         if (format == Format.QOI) {
@@ -104,6 +105,26 @@ class WritingTest {
     private static Picture coarse(Picture picture) {
         try (Bitmap bitmap = Samples.of(picture)) {
             return Picture.take(bitmap.apply(Resize.exact(3, 3)));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INT16", "INT32", "COMPLEX"})
+    void signedAndComplexSamples(PixelType type) throws IOException {
+        Path file = folder.resolve("image.tif");
+        try (Bitmap source = Bitmap.allocate(3, 2, type)) {
+            source.setSample(2, 1, 0, -1234);
+            Fimg.save(source, file);
+        }
+
+        String row = Program.of("tiffinfo", "-d", file).succeed().out().replaceAll("\\s+", " ");
+        assertThat(row).contains(type == PixelType.COMPLEX ? "00 00 00 00 00 48 93 c0" : "2e fb");
+        if (type != PixelType.COMPLEX) {
+            assertThat(Program.of("vips", "getpoint", file, 2, 1)
+                            .succeed()
+                            .out()
+                            .strip())
+                    .isEqualTo("-1234");
         }
     }
 }

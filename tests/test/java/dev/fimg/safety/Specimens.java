@@ -9,6 +9,7 @@ import dev.fimg.io.Source;
 import dev.fimg.oracle.Magick;
 import dev.fimg.testing.Samples;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,10 +21,14 @@ final class Specimens {
     static Map<Format, byte[]> of(int width, int height, Path folder) throws IOException {
         Path master = Samples.write(folder.resolve("master.ppm"), width, height);
         Map<Format, byte[]> files = new LinkedHashMap<>();
+        // For a format that it does not know, ImageMagick writes a file named after the argument.
         for (Format format : Formats.all().stream().filter(Formats::canRead).toList()) {
             byte[] file = Formats.canWrite(format)
                     ? Samples.file(width, height, format)
-                    : Magick.convert(master, format + ":-").run().bytes();
+                    : Magick.convert(master, format + ":-")
+                            .in(Files.createDirectories(folder.resolve("strays")))
+                            .run()
+                            .bytes();
             if (loads(file, format)) {
                 files.put(format, file);
             }

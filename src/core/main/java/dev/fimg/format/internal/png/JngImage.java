@@ -9,6 +9,9 @@ import dev.fimg.format.internal.jpeg.JpegCodec;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.ChannelOrder;
 import dev.fimg.image.PixelType;
+import dev.fimg.image.internal.Raster;
+import dev.fimg.internal.kernel.Backend;
+import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.io.internal.ChannelBytes;
 import dev.fimg.io.internal.Spool;
 import java.io.IOException;
@@ -111,6 +114,14 @@ final class JngImage implements BuiltIn.TrailerReader {
 
     /** Copies neither alpha nor metadata. */
     static void copyColors(Bitmap from, Bitmap to) {
+        if (from.type() == to.type()) {
+            from.lend(source -> to.lend(target -> {
+                Orientation.UPRIGHT.copy(
+                        new Raster(source, from.type()).plane(), new Raster(target, to.type()).plane(), Backend.best());
+                return target;
+            }));
+            return;
+        }
         byte[] row = new byte[3 * from.width()];
         for (int y = 0; y < from.height(); y++) {
             from.readRows(y, 1, ChannelOrder.RGB, row);
