@@ -60,12 +60,11 @@ class LoaderTest {
                         == 0,
                 "no mount namespaces");
         Path useless = Files.createDirectory(folder.resolve("useless"));
-        String script = "mount -t tmpfs -o %s none \"$0\" && mount -t tmpfs none /var/tmp && exec \"$@\""
-                .formatted(mountOption);
+        String script = "mount -t tmpfs -o %s none \"$0\" && exec \"$@\"".formatted(mountOption);
         Program.Run run = child("-Duser.home=" + useless, "-Djava.io.tmpdir=" + useless)
                 .under("unshare", "-rm", "sh", "-c", script, useless)
                 .succeed();
-        assertThat(run.out()).startsWith("/var/tmp/");
+        assertThat(run.out()).endsWith("libfreeimage.so.3").contains("/fimg-").doesNotStartWith(useless.toString());
         assertThat(run.err()).isEmpty();
     }
 

@@ -129,7 +129,8 @@ public final class Recipe {
     public String toText() {
         String known = text;
         if (known == null) {
-            text = known = RecipeText.format(this);
+            known = RecipeText.format(this);
+            text = known;
         }
         return known;
     }

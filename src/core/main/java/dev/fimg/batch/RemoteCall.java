@@ -69,7 +69,9 @@ final class RemoteCall implements AutoCloseable {
         int most = task.mode() == Rendering.Mode.EACH_PAGE
                 ? task.recipe().loadOptions().limits().maxPages()
                 : 1;
-        while ((message = afterReserving(message, receiver)).kind != Message.Kind.DONE) {
+        for (message = afterReserving(message, receiver);
+                message.kind != Message.Kind.DONE;
+                message = afterReserving(message, receiver)) {
             Message.require(message.kind == Message.Kind.TARGET && ++targets <= most);
             message = deliver(
                     receiver.sinkFor(new Rendering.Target(

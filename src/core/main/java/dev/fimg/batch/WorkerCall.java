@@ -49,7 +49,8 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
     private static Recipe recipe(String text) {
         Map.Entry<String, Recipe> known = last;
         if (!known.getKey().equals(text)) {
-            last = known = Map.entry(text, Recipe.parse(text));
+            known = Map.entry(text, Recipe.parse(text));
+            last = known;
         }
         return known.getValue();
     }
