@@ -11,6 +11,7 @@
   <description>End-to-end tests, tests against other programs, and benchmarks</description>
 
   <properties>
+    <upstream.skip>false</upstream.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -52,6 +53,7 @@
             </goals>
             <configuration>
               <test>dev.fimg.capi.*Test</test>
+              <skip>${upstream.skip}</skip>
               <reportNameSuffix>upstream</reportNameSuffix>
               <systemPropertyVariables>
                 <fimg.library>${project.build.directory}/upstream/linux/libfreeimage4java.so</fimg.library>
