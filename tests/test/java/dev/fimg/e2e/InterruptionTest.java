@@ -38,8 +38,17 @@ class InterruptionTest {
         out = Files.createDirectory(folder.resolve("out"));
     }
 
-    private List<String> command() {
-        return List.of(FIMG, "convert", folder.resolve("in").toString(), "-o", out.toString(), "--to", "bmp");
+    private List<String> command(String format) {
+        return List.of(
+                FIMG,
+                "convert",
+                folder.resolve("in").toString(),
+                "-o",
+                out.toString(),
+                "--to",
+                format,
+                "--effort",
+                "7");
     }
 
     private List<String> temporaries() {
@@ -47,23 +56,24 @@ class InterruptionTest {
     }
 
     private void assertWholeAndThenFinished() {
-        assertThat(out.toFile().listFiles((parent, name) -> name.endsWith(".bmp")))
+        assertThat(out.toFile().listFiles((parent, name) -> name.endsWith(".png")))
                 .hasSizeLessThan(FILES)
                 .allSatisfy(file -> Fimg.load(file.toPath()).close());
-        Program.of(command()).succeed();
-        assertThat(out.toFile().list()).hasSize(FILES).allMatch(name -> name.endsWith(".bmp"));
+        Program.of(command("png")).succeed();
+        assertThat(out.toFile().list()).hasSize(FILES).allMatch(name -> name.endsWith(".png"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"INT", "KILL"})
     void aSignal(String signal) throws Exception {
         // A shell that starts tests in the background makes them ignore SIGINT.
-        Process run = new ProcessBuilder(Stream.concat(Stream.of("env", "--default-signal=INT"), command().stream())
-                        .toList())
+        Process run = new ProcessBuilder(
+                        Stream.concat(Stream.of("env", "--default-signal=INT"), command("png").stream())
+                                .toList())
                 .redirectErrorStream(true)
                 .start();
-        while (run.isAlive() && (temporaries().isEmpty() || out.toFile().list().length < 3)) {
-            Thread.onSpinWait();
+        while (run.isAlive() && out.toFile().list().length < 3) {
+            Thread.sleep(1);
         }
         Program.of("sh", "-c", "kill -" + signal + " " + run.pid()).succeed();
         assertThat(new String(run.getInputStream().readAllBytes(), UTF_8)).doesNotContain("\tat ", "crashed");
@@ -80,7 +90,7 @@ class InterruptionTest {
     void noRoomToWrite() throws IOException {
         Path old = Files.writeString(out.resolve("0.bmp"), "old");
         Program.of(FIMG, "doctor").succeed();
-        Program.Run run = Program.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh", command(), "--overwrite")
+        Program.Run run = Program.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh", command("bmp"), "--overwrite")
                 .run();
         assertThat(run.status()).isOne();
         assertThat(run.err()).contains("0.bmp: cannot be written: File too large", FILES + " failed");

@@ -172,10 +172,10 @@ class SandboxTest {
 
     @Test
     void aBatchSurvivesACrashingFileAndAKilledWorker() throws IOException {
-        for (int i = 0; i < 30; i++) {
+        for (int i = 0; i < 150; i++) {
             Samples.write(folder.resolve("in/" + i + ".jpg"), 200, 200);
         }
-        Files.writeString(folder.resolve("in/2-bad.jpg"), "MISBEHAVE crash");
+        Files.writeString(folder.resolve("in/z-bad.jpg"), "MISBEHAVE crash");
         List<ProcessHandle> others = workers(ProcessHandle.current());
         List<Outcome> outcomes = new ArrayList<>();
         try (Sandbox shared = Sandbox.start(Misbehaving.in(Sandbox.Options.shared(), folder))) {
@@ -189,13 +189,13 @@ class SandboxTest {
                                     .forEach(ProcessHandle::destroyForcibly);
                         }
                     });
-            assertThat(summary).as("%s", outcomes).isEqualTo(new Batch.Summary(30, 0, 1));
+            assertThat(summary).as("%s", outcomes).isEqualTo(new Batch.Summary(150, 0, 1));
         }
         assertThat(outcomes.stream().flatMap(outcome -> outcome.error().stream()))
                 .singleElement()
                 .asString()
-                .contains("2-bad.jpg: the decoder crashed");
-        assertThat(folder.resolve("out").toFile().list()).hasSize(30);
+                .contains("z-bad.jpg: the decoder crashed");
+        assertThat(folder.resolve("out").toFile().list()).hasSize(150);
     }
 
     static final class Parent {
