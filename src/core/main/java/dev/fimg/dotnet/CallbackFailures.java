@@ -1,5 +1,6 @@
 package dev.fimg.dotnet;
 
+import dev.fimg.io.internal.ChannelCallbacks;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class CallbackFailures {
     static void throwPending() throws IOException {
         Throwable failure = FIRST.get();
         FIRST.remove();
-        rethrow(failure);
+        ChannelCallbacks.rethrow(failure);
     }
 
     /** Runs a call into FreeImage. If a callback failed during it, its result is discarded and that failure thrown. */
@@ -40,23 +41,11 @@ final class CallbackFailures {
             Throwable failure = FIRST.get();
             FIRST.set(earlier);
             // It is the cause of anything that the call itself threw.
-            rethrow(failure);
+            ChannelCallbacks.rethrow(failure);
         }
     }
 
     static <T extends @Nullable Object> T surfacing(Call<T> call) throws IOException {
         return surfacing(call, result -> {});
-    }
-
-    static void rethrow(@Nullable Throwable failure) throws IOException {
-        if (failure instanceof IOException e) {
-            throw e;
-        } else if (failure instanceof RuntimeException e) {
-            throw e;
-        } else if (failure instanceof Error e) {
-            throw e;
-        } else if (failure != null) {
-            throw new IOException(failure);
-        }
     }
 }

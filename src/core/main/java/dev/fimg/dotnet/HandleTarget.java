@@ -72,7 +72,7 @@ final class HandleTarget {
         }
         if (!reported) {
             reported = failure != null;
-            CallbackFailures.rethrow(failure);
+            ChannelCallbacks.rethrow(failure);
         }
     }
 

@@ -90,6 +90,11 @@ public final class ChannelCallbacks {
     }
 
     public void rethrow() throws IOException {
+        rethrow(failure);
+    }
+
+    /** Throws what a callback caught, if anything, as it was. */
+    public static void rethrow(@Nullable Throwable failure) throws IOException {
         if (failure instanceof IOException e) {
             throw e;
         } else if (failure instanceof RuntimeException e) {
