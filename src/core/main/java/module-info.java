@@ -22,4 +22,8 @@ module dev.fimg {
             com.sun.jna;
 
     uses dev.fimg.format.Codec;
+    uses dev.fimg.ops.internal.ImageFiles;
+
+    provides dev.fimg.ops.internal.ImageFiles with
+            dev.fimg.format.internal.OperandFiles;
 }

@@ -19,7 +19,7 @@ public final class Convert {
                     "flatten[=COLOR]",
                     "Put a colour, by default white, behind the transparent parts",
                     "flatten=black",
-                    arguments -> flatten(arguments.hasNext() ? Colors.parse(arguments.next("colour")) : Colors.WHITE)),
+                    arguments -> flatten(arguments.nextColor("colour", Colors.WHITE))),
             new OpSyntax("srgb", "Convert from the ICC profile to sRGB, and drop it", "srgb", arguments -> toSrgb()));
 
     private Convert() {}
@@ -33,13 +33,13 @@ public final class Convert {
      * cannot describe the new type is applied first.
      */
     public static Op to(PixelType type) {
-        return new NamedOp("type=" + Arguments.word(type), source -> Conversions.convert(source, type));
+        return OpText.of("type").word(type).does(source -> Conversions.convert(source, type));
     }
 
     /** Composes the image over a background, whose own alpha is ignored. The result has no alpha. */
     public static Op flatten(int background) {
         int opaque = background | Colors.BLACK;
-        return new NamedOp("flatten=" + Colors.format(opaque), source -> Conversions.flatten(source, opaque));
+        return OpText.of("flatten").color(opaque).does(source -> Conversions.flatten(source, opaque));
     }
 
     /**
@@ -50,6 +50,6 @@ public final class Convert {
      * {@link UnsupportedOperationException}.
      */
     public static Op toSrgb() {
-        return new NamedOp("srgb", ColorManagement::toSrgb);
+        return OpText.of("srgb").does(ColorManagement::toSrgb);
     }
 }

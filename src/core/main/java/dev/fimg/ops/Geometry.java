@@ -11,7 +11,7 @@ public final class Geometry {
             new OpSyntax(
                     "crop=LEFT,TOP,WIDTH,HEIGHT",
                     "Keep a rectangle",
-                    "crop=10,20,300,200",
+                    "crop=10,20,100,80",
                     arguments -> crop(
                             arguments.nextInt("left"),
                             arguments.nextInt("top"),
@@ -33,7 +33,7 @@ public final class Geometry {
         if (left < 0 || top < 0 || width < 1 || height < 1) {
             throw new IllegalArgumentException("left and top must be at least 0, and width and height at least 1");
         }
-        return new NamedOp(text, source -> {
+        return new NamedOp(() -> text, source -> {
             if (width > source.width() - left || height > source.height() - top) {
                 throw new IllegalArgumentException(text + " is not inside the " + source.width() + "x" + source.height()
                         + " image; choose a smaller rectangle");
@@ -58,6 +58,6 @@ public final class Geometry {
     }
 
     private static Op reorient(String text, Orientation orientation) {
-        return new NamedOp(text, source -> Rearranger.reorient(source, orientation));
+        return new NamedOp(() -> text, source -> Rearranger.reorient(source, orientation));
     }
 }

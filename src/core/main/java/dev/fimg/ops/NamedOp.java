@@ -3,14 +3,17 @@ package dev.fimg.ops;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An op whose text says all that there is to it, so two with the same text are equal. */
 final class NamedOp implements Op {
-    private final String text;
+    private static final int LONGEST_SHOWN = 200;
+
+    private final Supplier<String> text;
     private final Op work;
 
-    NamedOp(String text, Op work) {
+    NamedOp(Supplier<String> text, Op work) {
         this.text = text;
         this.work = work;
     }
@@ -22,21 +25,22 @@ final class NamedOp implements Op {
 
     @Override
     public Optional<String> text() {
-        return Optional.of(text);
+        return Optional.of(text.get());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof NamedOp op && text.equals(op.text);
+        return other instanceof NamedOp op && text.get().equals(op.text.get());
     }
 
     @Override
     public int hashCode() {
-        return text.hashCode();
+        return text.get().hashCode();
     }
 
     @Override
     public String toString() {
-        return text;
+        String whole = text.get();
+        return whole.length() <= LONGEST_SHOWN ? whole : whole.substring(0, LONGEST_SHOWN) + "...";
     }
 }

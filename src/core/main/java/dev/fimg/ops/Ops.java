@@ -3,35 +3,57 @@ package dev.fimg.ops;
 import dev.fimg.image.Op;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** Ops by name: the text form that the command line and recipe files use. */
 public final class Ops {
-    private static final List<OpSyntax> ALL = Stream.of(Resize.SYNTAX, Geometry.SYNTAX, Convert.SYNTAX, Tone.SYNTAX)
-            .flatMap(List::stream)
-            .toList();
+    /** Suppliers, so that a command which only resizes does not load every op. */
+    private static final List<Supplier<List<OpSyntax>>> FAMILIES = List.of(
+            () -> Resize.SYNTAX,
+            () -> Geometry.SYNTAX,
+            () -> Convert.SYNTAX,
+            () -> Tone.SYNTAX,
+            () -> Levels.SYNTAX,
+            () -> Filter.SYNTAX,
+            () -> Gradient.SYNTAX,
+            () -> Morphology.SYNTAX,
+            () -> Noise.SYNTAX,
+            () -> Threshold.SYNTAX,
+            () -> Quantize.SYNTAX,
+            () -> Channels.SYNTAX,
+            () -> Alpha.SYNTAX,
+            () -> Blend.SYNTAX,
+            () -> Compare.SYNTAX,
+            () -> Region.SYNTAX,
+            () -> Draw.SYNTAX,
+            () -> Fourier.SYNTAX);
 
     private Ops() {}
 
     /** Every op that has a name. */
     public static List<OpSyntax> all() {
-        return ALL;
+        return FAMILIES.stream().flatMap(family -> family.get().stream()).toList();
     }
 
     /**
-     * Reads {@code NAME} or {@code NAME=ARGUMENTS}, in any letter case, with commas between the arguments.
+     * Reads {@code NAME} or {@code NAME=ARGUMENTS}, in any letter case, with commas between the arguments. An argument
+     * that holds a comma goes in double quotes. Some ops name a file to read, so do not take the text from strangers.
      *
      * @throws IllegalArgumentException with a message for the user, if the name or an argument is wrong
      */
     public static Op parse(String text) {
         String[] parts = text.split("=", 2);
-        String name = parts[0].strip().toLowerCase(Locale.ROOT);
-        for (OpSyntax syntax : ALL) {
-            if (syntax.name().equals(name)) {
-                return syntax.parse(parts.length == 2 ? parts[1] : "");
+        String name = parts[0].strip().toLowerCase(Locale.ROOT).replace('_', '-');
+        for (Supplier<List<OpSyntax>> family : FAMILIES) {
+            for (OpSyntax syntax : family.get()) {
+                if (syntax.name().equals(name)) {
+                    return syntax.parse(parts.length == 2 ? parts[1] : "");
+                }
             }
         }
-        throw new IllegalArgumentException("'" + name + "' is not an op; the ops are "
-                + String.join(", ", ALL.stream().map(OpSyntax::name).toList()));
+        String hint = Spelling.nearest(name, all().stream().map(OpSyntax::name).toList())
+                .map(nearest -> "did you mean '" + nearest + "'? ")
+                .orElse("");
+        throw new IllegalArgumentException("'" + name + "' is not an op; " + hint + "'fimg ops' lists them all");
     }
 }

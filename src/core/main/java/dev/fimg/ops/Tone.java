@@ -6,7 +6,6 @@ import static dev.fimg.capi.FreeImage.FreeImage_TmoReinhard05;
 
 import dev.fimg.image.Op;
 import dev.fimg.ops.internal.ToneMapper;
-import java.math.BigDecimal;
 import java.util.List;
 
 /** Changes how bright and dark parts are rendered. */
@@ -49,25 +48,29 @@ public final class Tone {
 
     /** Drago's operator, with a gamma from 1 to 10, and an exposure from -8 to 8 stops. */
     public static Op mapDrago(double gamma, double exposure) {
-        return new NamedOp(
-                "tonemap=drago" + setting("gamma", gamma, 1, 10) + setting("exposure", exposure, -8, 8),
-                source -> ToneMapper.map(source, light -> FreeImage_TmoDrago03(light, gamma, exposure)));
+        return OpText.of("tonemap")
+                .word(Operator.DRAGO)
+                .number("gamma", gamma, 1, 10)
+                .number("exposure", exposure, -8, 8)
+                .does(source -> ToneMapper.map(source, light -> FreeImage_TmoDrago03(light, gamma, exposure)));
     }
 
     /** Reinhard's operator, with an intensity from -8 to 8, and a contrast from 0.3 to 1, or 0 to suit the image. */
     public static Op mapReinhard(double intensity, double contrast) {
-        return new NamedOp(
-                "tonemap=reinhard" + setting("intensity", intensity, -8, 8)
-                        + setting("contrast", contrast, contrast == 0 ? 0 : 0.3, 1),
-                source -> ToneMapper.map(source, light -> FreeImage_TmoReinhard05(light, intensity, contrast)));
+        return OpText.of("tonemap")
+                .word(Operator.REINHARD)
+                .number("intensity", intensity, -8, 8)
+                .number("contrast", contrast, contrast == 0 ? 0 : 0.3, 1)
+                .does(source -> ToneMapper.map(source, light -> FreeImage_TmoReinhard05(light, intensity, contrast)));
     }
 
     /** Fattal's operator, with a saturation from 0.4 to 0.6, and an attenuation from 0.8 to 0.9. */
     public static Op mapFattal(double saturation, double attenuation) {
-        return new NamedOp(
-                "tonemap=fattal" + setting("saturation", saturation, 0.4, 0.6)
-                        + setting("attenuation", attenuation, 0.8, 0.9),
-                source -> ToneMapper.map(source, light -> FreeImage_TmoFattal02(light, saturation, attenuation)));
+        return OpText.of("tonemap")
+                .word(Operator.FATTAL)
+                .number("saturation", saturation, 0.4, 0.6)
+                .number("attenuation", attenuation, 0.8, 0.9)
+                .does(source -> ToneMapper.map(source, light -> FreeImage_TmoFattal02(light, saturation, attenuation)));
     }
 
     private static Op parseMap(Arguments arguments) {
@@ -80,18 +83,5 @@ public final class Tone {
             case REINHARD -> mapReinhard(arguments.nextDouble("intensity"), arguments.nextDouble("contrast"));
             case FATTAL -> mapFattal(arguments.nextDouble("saturation"), arguments.nextDouble("attenuation"));
         };
-    }
-
-    /** A checked value, as it follows in the text form. */
-    private static String setting(String name, double value, double least, double most) {
-        if (!(value >= least && value <= most)) {
-            throw new IllegalArgumentException(
-                    "the " + name + " must be from " + plain(least) + " to " + plain(most) + ", was " + value);
-        }
-        return "," + plain(value);
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

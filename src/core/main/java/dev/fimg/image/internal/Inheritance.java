@@ -38,6 +38,11 @@ public final class Inheritance {
         }
     }
 
+    /** The same, at the source's size and type. */
+    public static Bitmap derive(Bitmap source, BiConsumer<Raster, Raster> paint) {
+        return derive(source, source.width(), source.height(), source.type(), paint);
+    }
+
     /** Copies the tags and the resolution, less what would now be stale. */
     public static void passOn(FIBITMAP from, FIBITMAP to) {
         FreeImage_CloneMetadata(to, from);

@@ -32,10 +32,18 @@ public final class OpLimit {
         }
     }
 
-    public static void require(Bitmap source, int width, int height) {
+    public static long current() {
         Long set = CURRENT.get();
-        long limit = set == null ? DEFAULT : set;
-        if ((long) width * height > Math.max(limit, (long) source.width() * source.height())) {
+        return set == null ? DEFAULT : set;
+    }
+
+    public static void require(Bitmap source, int width, int height) {
+        require(width, height, (long) source.width() * source.height());
+    }
+
+    public static void require(int width, int height, long pixelsBefore) {
+        long limit = current();
+        if ((long) width * height > Math.max(limit, pixelsBefore)) {
             throw new Exceeded(String.format(
                     Locale.ROOT,
                     "the result would have %dx%d pixels, over the limit of %,d; raise --max-pixels, or"

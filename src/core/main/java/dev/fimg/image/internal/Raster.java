@@ -98,7 +98,7 @@ public final class Raster {
     }
 
     /** Where in a pixel the channel is stored. */
-    int position(int channel) {
+    public int position(int channel) {
         boolean followsBuild = type == PixelType.RGB8 || type == PixelType.RGBA8;
         return followsBuild && channel % 2 == 0 ? channel ^ ColorOrder.redOffset() : channel;
     }

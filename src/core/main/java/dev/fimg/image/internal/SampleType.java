@@ -38,6 +38,16 @@ public enum SampleType {
         return this == FLOAT || this == DOUBLE;
     }
 
+    /** What a level from 0 to 255 is in this type. */
+    public double ofLevel(double level) {
+        return black + level * (white - black) / 255;
+    }
+
+    /** A stored value on the scale from 0 to 255. */
+    public double toLevel(double value) {
+        return (value - black) * 255 / (white - black);
+    }
+
     public double get(ByteBuffer row, int index) {
         return switch (this) {
             case UINT8 -> row.get(index) & 0xFF;

@@ -3,6 +3,7 @@ package dev.fimg.internal.kernel;
 import com.sun.jna.Native;
 import dev.fimg.internal.natives.NativesJar;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.List;
 
@@ -20,6 +21,17 @@ public enum Backend {
 
     public static List<Backend> available() {
         return List.copyOf(EnumSet.range(JAVA, best()));
+    }
+
+    /** Binds a class's native methods to our kernels, if they are here. Call it from that class's initializer. */
+    static void bind(Class<?> kernel) {
+        if (best() != JAVA) {
+            try {
+                Native.register(kernel, NativesJar.INSTANCE.open(NativesJar.KERNELS));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     /** This backend in C's {@code enum fimg_simd}. */

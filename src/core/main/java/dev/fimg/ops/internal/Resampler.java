@@ -2,7 +2,6 @@ package dev.fimg.ops.internal;
 
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
-import dev.fimg.image.internal.ColorModel;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.internal.kernel.Backend;
@@ -33,13 +32,11 @@ public final class Resampler {
                     nearest(plan.left(), plan.right(), plan.width(), source.width()),
                     nearest(plan.top(), plan.bottom(), plan.height(), source.height()));
         }
+        return Plain.samples(source, plain -> blend(plain, plan, kernel));
+    }
+
+    private static Bitmap blend(Bitmap source, Plan plan, Kernel kernel) {
         PixelType type = source.type();
-        if (type.isIndexed() || type == PixelType.RGB555 || type == PixelType.RGB565) {
-            try (Bitmap plain =
-                    Conversions.convert(source, ColorModel.of(source).at(SampleType.UINT8))) {
-                return resample(plain, plan, kernel);
-            }
-        }
         return Inheritance.derive(source, plan.width(), plan.height(), type, (from, to) -> {
             Taps columns = Filters.taps(kernel, from.width(), plan.left(), plan.right(), plan.width());
             Taps rows = Filters.taps(kernel, from.height(), plan.top(), plan.bottom(), plan.height());
