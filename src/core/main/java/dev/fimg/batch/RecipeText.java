@@ -7,6 +7,7 @@ import dev.fimg.format.Limits;
 import dev.fimg.format.LoadOptions;
 import dev.fimg.image.Colors;
 import dev.fimg.image.Op;
+import dev.fimg.image.PixelType;
 import dev.fimg.ops.Ops;
 import dev.fimg.ops.Resize;
 import java.math.BigInteger;
@@ -40,7 +41,8 @@ final class RecipeText {
                     (options, text) -> options.withAutoOrient(!alone(text))),
             load("lenient", options -> flag(options.isLenient()), (options, text) -> options.withLenient(alone(text))),
             load("load-resize", LoadOptions::resize, (options, text) -> options.withResize(resize(text))),
-            limit("max-pixels", Limits::maxPixels, (limits, text) -> limits.withMaxPixels(number(text))),
+            load("load-type", options -> options.type().map(RecipeText::word), (options, text) -> options.withType(oneOf(PixelType.values(), text))),
+limit("max-pixels", Limits::maxPixels, (limits, text) -> limits.withMaxPixels(number(text))),
             limit("max-pages", Limits::maxPages, (limits, text) -> limits.withMaxPages(whole(text))),
             limit(
                     "max-total-pixels",

@@ -15,6 +15,7 @@ import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.ops.Resize;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,7 @@ final class Rendering {
     static List<String> run(Task task, Source source, Receiver receiver) throws IOException {
         List<Op> ops = task.recipe.ops();
         LoadOptions options = task.recipe.loadOptions();
-        if (options.resize().isEmpty() && !ops.isEmpty() && ops.get(0) instanceof Resize resize) {
+        if (options.resize().isEmpty() && options.type().isEmpty() && !ops.isEmpty() && ops.get(0) instanceof Resize resize) {
             options = options.withResize(resize);
             ops = ops.subList(1, ops.size());
         }
@@ -145,9 +146,11 @@ final class Rendering {
             receiver.reserve(bytes);
         }
         Bitmap loaded = decoder.read(index);
-        return ops.isEmpty()
-                ? loaded
-                : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
+try {
+return ops.isEmpty() ? loaded : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
+} catch (UncheckedIOException unreadableOperand) {
+throw new IOException(decoder.name() + ": " + unreadableOperand.getMessage(), unreadableOperand);
+}
     }
 
     /** Of the page, or of what its resizes make of it. */

@@ -1,5 +1,6 @@
 package dev.fimg.format;
 
+import dev.fimg.image.PixelType;
 import dev.fimg.ops.Resize;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -35,7 +36,12 @@ public final class LoadOptions {
         return new LoadOptions(settings.with("resize", resize));
     }
 
-    /** The page or frame to load, from 0. By default it is the first, or an icon's largest entry. */
+    /** Gives every image this pixel type, as {@code Convert.to} does, whatever its file holds. */
+public LoadOptions withType(PixelType type) {
+return new LoadOptions(settings.with("type", type));
+}
+
+/** The page or frame to load, from 0. By default it is the first, or an icon's largest entry. */
     public LoadOptions withPage(int page) {
         return new LoadOptions(settings.withNumber("page", page, 0, Integer.MAX_VALUE));
     }
@@ -65,7 +71,12 @@ public final class LoadOptions {
         return settings.get("resize", Resize.class);
     }
 
-    /** The page, if one was chosen. */
+    /** The pixel type to convert to. */
+public Optional<PixelType> type() {
+return settings.get("type", PixelType.class);
+}
+
+/** The page, if one was chosen. */
     public OptionalInt page() {
         return settings.number("page");
     }

@@ -12,6 +12,7 @@ import dev.fimg.image.internal.Handover;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Interleaved;
 import dev.fimg.image.internal.Raster;
+import dev.fimg.image.internal.StoredSamples;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.Optional;
@@ -153,6 +154,26 @@ public final class Bitmap implements AutoCloseable {
     /** Replaces rows with linear light, with white at 1. */
     public void writeRows(int top, int count, ChannelOrder order, float[] samples) {
         access(0, top, pixels -> new Interleaved(pixels, top, count, order, samples.length).write(samples));
+    }
+
+    /** Copies rows out as {@link #argb} gives them, one entry a pixel. */
+    public void readRows(int top, int count, int[] argb) {
+        access(0, top, pixels -> Interleaved.read(pixels, top, count, argb));
+    }
+
+    /** Replaces rows as {@link #setArgb} does, one entry a pixel. */
+    public void writeRows(int top, int count, int[] argb) {
+        access(0, top, pixels -> Interleaved.write(pixels, top, count, argb));
+    }
+
+    /** Copies rows out as {@link #sample} gives them: unscaled, one entry for each channel of each pixel. */
+    public void readSamples(int top, int count, double[] samples) {
+        access(0, top, pixels -> new StoredSamples(pixels, top, count, samples.length).read(samples));
+    }
+
+    /** Replaces rows as {@link #setSample} does. */
+    public void writeSamples(int top, int count, double[] samples) {
+        access(0, top, pixels -> new StoredSamples(pixels, top, count, samples.length).write(samples));
     }
 
     /**

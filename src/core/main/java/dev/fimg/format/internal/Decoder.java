@@ -23,6 +23,7 @@ import dev.fimg.io.Source;
 import dev.fimg.io.internal.ChannelBytes;
 import dev.fimg.io.internal.RandomAccessChannel;
 import dev.fimg.io.internal.StreamChannel;
+import dev.fimg.ops.Convert;
 import dev.fimg.ops.internal.Rearranger;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -109,7 +110,9 @@ public final class Decoder implements Pages {
         return codec.format();
     }
 
-    public BuiltIn.PageKind pageKind() {
+    public String name() { return name; }
+
+public BuiltIn.PageKind pageKind() {
         return BuiltIn.pageKind(codec);
     }
 
@@ -185,9 +188,8 @@ public final class Decoder implements Pages {
         });
         result.lend(dib -> tidy(dib, result.type(), orientation));
         // Turning comes last, since it is cheaper on the smaller image.
-        return orientation == Orientation.UPRIGHT
-                ? result
-                : replace(result, bitmap -> Rearranger.reorient(bitmap, orientation));
+        Bitmap upright = orientation == Orientation.UPRIGHT ? result : replace(result, bitmap -> Rearranger.reorient(bitmap, orientation));
+return options.type().filter(type -> type != upright.type()).map(type -> replace(upright, Convert.to(type))).orElse(upright);
     }
 
     /** Fails before any work if reading every page would pass a limit. */

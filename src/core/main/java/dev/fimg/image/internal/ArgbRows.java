@@ -1,13 +1,23 @@
 package dev.fimg.image.internal;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import dev.fimg.image.ChannelOrder;
 import dev.fimg.image.PixelType;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes runs of pixels of any type as 8-bit {@code 0xAARRGGBB}. One thread uses it. */
 public final class ArgbRows {
+private static final int FEWEST_IN_BULK = 16;
+
     private final Raster raster;
     private final PixelType type;
     private final int[] palette;
+private @Nullable BulkCopy reading;
+private @Nullable BulkCopy writing;
 
     public ArgbRows(Raster raster) {
         this.raster = raster;
@@ -21,7 +31,27 @@ public final class ArgbRows {
     }
 
     /** Fills {@code argb} from {@code left} on. */
-    public void read(int left, int y, int[] argb) {
+public void read(int left, int y, int[] argb) {
+read(left, y, argb, 0, argb.length);
+}
+
+/** Fills {@code count} entries of {@code argb} from {@code offset} on. */
+public void read(int left, int y, int[] argb, int offset, int count) {
+if (reading == null && count >= FEWEST_IN_BULK && isPlain()) {
+reading = BulkCopy.reading(raster, SampleType.UINT8, ChannelOrder.BGRA).orElseThrow();
+}
+if (reading != null) {
+reading.read(left, y, count, (bytes, x) -> packed(bytes).get(argb, offset + x, bytes.capacity() / 4));
+} else if (count == argb.length) {
+readEach(left, y, argb);
+} else {
+int[] run = new int[count];
+readEach(left, y, run);
+System.arraycopy(run, 0, argb, offset, count);
+}
+}
+
+private void readEach(int left, int y, int[] argb) {
         ByteBuffer row = raster.plane().row(y);
         switch (type) {
             case INDEXED1, INDEXED4, INDEXED8 -> {
@@ -46,7 +76,31 @@ public final class ArgbRows {
     }
 
     /** Stores all of {@code argb} from {@code left} on. */
-    public void write(int left, int y, int[] argb) {
+public void write(int left, int y, int[] argb) {
+write(left, y, argb, 0, argb.length);
+}
+
+/** Stores {@code count} entries of {@code argb} from {@code offset} on. */
+public void write(int left, int y, int[] argb, int offset, int count) {
+if (writing == null && count >= FEWEST_IN_BULK && isPlain() && type != PixelType.GREY8) {
+writing = BulkCopy.writing(raster, SampleType.UINT8, ChannelOrder.BGRA).orElseThrow();
+}
+if (writing != null) {
+writing.write(left, y, count, (bytes, x) -> packed(bytes).put(argb, offset + x, bytes.capacity() / 4));
+} else {
+writeEach(left, y, count == argb.length ? argb : Arrays.copyOfRange(argb, offset, offset + count));
+}
+}
+
+private boolean isPlain() {
+return type == PixelType.GREY8 || type == PixelType.RGB8 || type == PixelType.RGBA8;
+}
+
+private static IntBuffer packed(ByteBuffer bgra) {
+return bgra.order(LITTLE_ENDIAN).asIntBuffer();
+}
+
+private void writeEach(int left, int y, int[] argb) {
         ByteBuffer row = raster.plane().row(y);
         switch (type) {
             case INDEXED1, INDEXED4, INDEXED8 -> {
@@ -57,9 +111,9 @@ public final class ArgbRows {
                 }
             }
             case GREY8 -> {
-                for (int i = 0; i < argb.length; i++) {
-                    row.put(left + i, (byte) Argb.luma(argb[i]));
-                }
+                byte[] greys = new byte[argb.length];
+for (int i = 0; i < argb.length; i++) { greys[i] = (byte) Argb.luma(argb[i]); }
+row.put(left, greys);
             }
             case RGB555, RGB565 -> {
                 for (int i = 0; i < argb.length; i++) {

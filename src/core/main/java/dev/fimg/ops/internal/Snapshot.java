@@ -3,6 +3,7 @@ package dev.fimg.ops.internal;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
+import dev.fimg.image.internal.Dibs;
 import dev.fimg.image.internal.OpLimit;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.internal.kernel.Plane;
@@ -100,23 +101,21 @@ public final class Snapshot {
         Bitmap bitmap =
                 Bitmap.allocate(width, height, PixelType.valueOf(header.group(3).toUpperCase(Locale.ROOT)));
         try (DataInputStream in = new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(data)))) {
-            return bitmap.lend(dib -> read(in, bitmap, new Raster(dib, bitmap.type()).plane()));
-        } catch (IOException e) {
+            return bitmap.lend(dib -> read(in, bitmap, new Raster(dib, bitmap.type()))); } catch (IOException e) {
             bitmap.close();
             throw new IllegalArgumentException(
                     "the inline pixels are damaged or cut short; write the op's text again", e);
         }
     }
 
-    private static Bitmap read(DataInputStream in, Bitmap bitmap, Plane plane) throws IOException {
+    private static Bitmap read(DataInputStream in, Bitmap bitmap, Raster raster) throws IOException {
         int[] palette = new int[paletteSize(bitmap.type())];
         for (int i = 0; i < palette.length; i++) {
             palette[i] = in.readInt();
         }
         if (palette.length > 0) {
-            bitmap.setPalette(Palette.of(palette));
-        }
-        byte[] row = new byte[plane.row(0).capacity()];
+            Dibs.setPalette(raster.dib(), Palette.of(palette)); } Plane plane = raster.plane();
+ byte[] row = new byte[plane.row(0).capacity()];
         for (int y = 0; y < plane.height(); y++) {
             in.readFully(row);
             plane.row(y).put(row);
