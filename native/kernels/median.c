@@ -76,9 +76,13 @@ struct columns {
 
 /* How many bins hold no more than `rank` values, which is the bin of the value of that rank. */
 FIMG_INLINE int find_bin(const histogram *counts, uint16_t rank) {
-    typedef uint64_t quarters __attribute__((vector_size(sizeof(histogram))));
-    quarters passed = (quarters)((*counts <= rank) & 1);
-    return (int)((passed[0] + passed[1] + passed[2] + passed[3]) * 0x0001000100010001u >> 48);
+    const uint16_t *bins = (const uint16_t *)counts;
+    uint16_t passed = 0;
+#pragma GCC unroll 1 /* once unrolled, it is no longer vectorized */
+    for (int bin = 0; bin < BINS; bin++) {
+        passed += bins[bin] <= rank;
+    }
+    return passed;
 }
 
 /* Adds a row of one channel to the columns (`sign` 1), or takes it from them (-1). */

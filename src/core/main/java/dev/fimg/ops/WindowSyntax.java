@@ -33,7 +33,9 @@ record WindowSyntax(String name, int longestSide, Work work) {
         String word = arguments.next("radius");
         Matcher sides = SIDES.matcher(word);
         if (sides.matches()) {
-            return ofSides(new Arguments(sides.group(1)).nextInt("window's width"), new Arguments(sides.group(2)).nextInt("window's height"));
+            return ofSides(
+                    new Arguments(sides.group(1)).nextInt("window's width"),
+                    new Arguments(sides.group(2)).nextInt("window's height"));
         }
         return ofRadius(new Arguments(word).nextInt("radius"));
     }

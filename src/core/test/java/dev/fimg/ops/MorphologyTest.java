@@ -14,14 +14,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MorphologyTest {
     @ParameterizedTest
-    @CsvSource({"erode=2, erode=2", "erode=5X5, erode=2", "dilate=4x1, dilate=4x1", "edge, edge=2x2", "median=2x2, median=2x2"})
+    @CsvSource({
+        "erode=2, erode=2",
+        "erode=5X5, erode=2",
+        "dilate=4x1, dilate=4x1",
+        "edge, edge=2x2",
+        "median=2x2, median=2x2"
+    })
     void aWindowHasOneSpelling(String text, String spelling) {
         assertThat(Ops.parse(text).text()).contains(spelling);
     }
 
     @ParameterizedTest
-    @CsvSource({"erode=-1, from 0 to 1000", "dilate=0x3, from 1 to 2001", "median=128, from 0 to 127", "median=3x256, from 1 to 255",
-        "erode=3x, whole number", "erode=99999999999x1, whole number"})
+    @CsvSource({
+        "erode=-1, from 0 to 1000",
+        "dilate=0x3, from 1 to 2001",
+        "median=128, from 0 to 127",
+        "median=3x256, from 1 to 255",
+        "erode=3x, whole number",
+        "erode=99999999999x1, whole number"
+    })
     void aBadWindowIsExplained(String text, String message) {
         assertThatIllegalArgumentException().isThrownBy(() -> Ops.parse(text)).withMessageContaining(message);
     }
@@ -30,7 +42,7 @@ class MorphologyTest {
     void radiiAddUp() {
         try (Bitmap source = Samples.picture(301, 203, PixelType.RGB8)) {
             assertThat(Picture.take(source.apply(Morphology.erode(30), Morphology.erode(41))))
-                .isEqualTo(Picture.take(source.apply(Morphology.erode(71))));
+                    .isEqualTo(Picture.take(source.apply(Morphology.erode(71))));
         }
     }
 
@@ -43,7 +55,8 @@ class MorphologyTest {
 
     @Test
     void erodingSpreadsInk() {
-        try (Bitmap source = row(PixelType.CMYK8, 0, 200, 0); Bitmap eroded = source.apply(Morphology.erode(1))) {
+        try (Bitmap source = row(PixelType.CMYK8, 0, 200, 0);
+                Bitmap eroded = source.apply(Morphology.erode(1))) {
             assertThat(eroded.type()).isEqualTo(PixelType.CMYK8);
             assertThat(eroded.sample(0, 0, 0)).isEqualTo(200);
         }

@@ -26,7 +26,9 @@ class NoiseTest {
                 flat.setSample(i % 120, i / 120 % 90, i / (120 * 90), depth.ofLevel(100));
             }
             try (Bitmap noisy = flat.apply(Noise.uniform(80, 5))) {
-                double[] offsets = Arrays.stream(Samples.samples(noisy)).map(value -> depth.toLevel(value) - 100).toArray();
+                double[] offsets = Arrays.stream(Samples.samples(noisy))
+                        .map(value -> depth.toLevel(value) - 100)
+                        .toArray();
                 DoubleSummaryStatistics spread = Arrays.stream(offsets).summaryStatistics();
                 assertThat(spread.getMin()).isBetween(-40.01, -39.5);
                 assertThat(spread.getMax()).isBetween(39.5, 40.01);
@@ -51,8 +53,10 @@ class NoiseTest {
                 for (int x = 0; x < 19; x++) {
                     long bits = pixels.nextLong();
                     for (int channel = 0; channel < 4; channel++) {
-                        double offset = channel == 3 ? 0 : 50 * ((bits >>> 21 * channel & 0x1FFFFF) / (double) 0x1FFFFF - 0.5);
-                        assertThat(noisy.sample(x, y, channel)).isEqualTo(clamp((int) Math.round(source.sample(x, y, channel) + offset), 255));
+                        double offset =
+                                channel == 3 ? 0 : 50 * ((bits >>> 21 * channel & 0x1FFFFF) / (double) 0x1FFFFF - 0.5);
+                        assertThat(noisy.sample(x, y, channel))
+                                .isEqualTo(clamp((int) Math.round(source.sample(x, y, channel) + offset), 255));
                     }
                     int fromX = clamp(x - 3 + (int) ((bits & 0xFFFFFFFFL) * 7 >> 32), 18);
                     int fromY = clamp(y - 3 + (int) ((bits >>> 32) * 7 >> 32), 10);
@@ -67,13 +71,16 @@ class NoiseTest {
     void jitterMovesThePixelsOfEveryTypeAlike(PixelType type) {
         try (Bitmap source = Samples.noise(21, 13, type, 4)) {
             assertThat(Picture.take(source.apply(Noise.jitter(2, 9))))
-                .isEqualTo(Picture.take(source.apply(Convert.to(PixelType.RGBA8), Noise.jitter(2, 9))))
-                .isNotEqualTo(Picture.take(source.apply(Noise.jitter(2, 10))));
+                    .isEqualTo(Picture.take(source.apply(Convert.to(PixelType.RGBA8), Noise.jitter(2, 9))))
+                    .isNotEqualTo(Picture.take(source.apply(Noise.jitter(2, 10))));
         }
     }
 
     private static double covariance(double[] values, int lag) {
-        return IntStream.range(lag, values.length).mapToDouble(i -> values[i] * values[i - lag]).average().orElseThrow();
+        return IntStream.range(lag, values.length)
+                .mapToDouble(i -> values[i] * values[i - lag])
+                .average()
+                .orElseThrow();
     }
 
     private static int clamp(int value, int most) {

@@ -10,13 +10,18 @@ public enum Pairing {
     /** White, less the amount by which the first exceeds the second. */
     LIKENESS(2);
 
-    static { Backend.bind(Pairing.class); }
+    static {
+        Backend.bind(Pairing.class);
+    }
 
     private final int code;
 
-    Pairing(int code) { this.code = code; }
+    Pairing(int code) {
+        this.code = code;
+    }
 
     /** Fills all of {@code result}, which may be one of the rows. All three are direct and in native order. */
+    @SuppressWarnings("UnsafeFinalization") // The code is no pointer.
     public void apply(ByteBuffer first, ByteBuffer second, ByteBuffer result, int sampleSize, Backend backend) {
         int size = result.capacity();
         Objects.checkFromIndexSize(0, size, Math.min(first.capacity(), second.capacity()));
@@ -37,5 +42,6 @@ public enum Pairing {
         return this == LEAST ? Math.min(first, second) : this == GREATEST ? Math.max(first, second) : ~(first - second);
     }
 
-    private static native void fimg_pair(int simd, int pairing, int sampleSize, ByteBuffer first, ByteBuffer second, ByteBuffer result, int size);
+    private static native void fimg_pair(
+            int simd, int pairing, int sampleSize, ByteBuffer first, ByteBuffer second, ByteBuffer result, int size);
 }

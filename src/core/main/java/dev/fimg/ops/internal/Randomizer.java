@@ -65,7 +65,7 @@ public final class Randomizer {
     }
 
     private static int below(int limit, int bits) {
-        return (int) (Integer.toUnsignedLong(bits) * limit >>> 32);
+        return (int) ((Integer.toUnsignedLong(bits) * limit) >>> 32);
     }
 
     private static long rowSeed(int seed, int y) {

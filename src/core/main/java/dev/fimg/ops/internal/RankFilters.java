@@ -10,12 +10,9 @@ import dev.fimg.internal.kernel.MedianKernel;
 import dev.fimg.internal.kernel.Pairing;
 import dev.fimg.internal.kernel.Window;
 import java.nio.ByteBuffer;
-import java.util.function.UnaryOperator;
 
 /** Filters that choose among the samples of a window, each channel apart. */
 public final class RankFilters {
-    private static final int ALPHA = 3;
-
     private RankFilters() {}
 
     public static Bitmap darkest(Bitmap source, Window window, Backend backend) {
@@ -27,23 +24,31 @@ public final class RankFilters {
     }
 
     public static Bitmap median(Bitmap source, Window window, Backend backend) {
-        return Plain.samples(source, plain -> withHiddenBlack(plain, visible -> Inheritance.derive(visible, (from, to) -> {
-            if (backend != Backend.JAVA && SampleType.of(from.type()) == SampleType.UINT8) {
-                MedianKernel.filter(from.plane(), to.plane(), window, backend);
-            } else {
-                SlidingMedian.filter(from, to, window);
-            }
-        })));
+        return Plain.samples(
+                source,
+                plain -> RankAlpha.withHiddenBlack(
+                        plain,
+                        visible -> Inheritance.derive(visible, (from, to) -> {
+                            if (backend != Backend.JAVA && SampleType.of(from.type()) == SampleType.UINT8) {
+                                MedianKernel.filter(from.plane(), to.plane(), window, backend);
+                            } else {
+                                SlidingMedian.filter(from, to, window);
+                            }
+                        })));
     }
 
     /** White, less the rise from the least sample of one window to the greatest of another. Alpha stays. */
     public static Bitmap outline(Bitmap source, Window ofLeast, Window ofGreatest, Backend backend) {
-        return Plain.colors(source, plain -> withHiddenBlack(plain, visible -> {
-            try (Bitmap least = slide(visible, ofLeast, Pairing.LEAST, backend)) {
-                return least.lend(dib -> Inheritance.derive(visible,
-                        (from, to) -> drawOutline(from, new Raster(dib, from.type()), to, ofGreatest, backend)));
-            }
-        }));
+        return Plain.colors(
+                source,
+                plain -> RankAlpha.withHiddenBlack(plain, visible -> {
+                    try (Bitmap least = slide(visible, ofLeast, Pairing.LEAST, backend)) {
+                        return least.lend(dib -> Inheritance.derive(
+                                visible,
+                                (from, to) ->
+                                        drawOutline(from, new Raster(dib, from.type()), to, ofGreatest, backend)));
+                    }
+                }));
     }
 
     private static void drawOutline(Raster from, Raster least, Raster to, Window window, Backend backend) {
@@ -53,12 +58,9 @@ public final class RankFilters {
         for (int y = 0; y < to.height(); y++) {
             ByteBuffer row = to.plane().row(y);
             likeness.apply(row, least.plane().row(y), row);
-            if (from.type().hasAlpha()) {
-                ByteBuffer original = from.plane().row(y);
-                for (int i = ALPHA; i < 4 * to.width(); i += 4) {
-                    samples.put(row, i, samples.get(original, i));
-                }
-            }
+        }
+        if (from.type().hasAlpha()) {
+            RankAlpha.restore(from, to);
         }
     }
 
@@ -67,37 +69,12 @@ public final class RankFilters {
     }
 
     private static Bitmap extreme(Bitmap source, Window window, Pairing pairing, Backend backend) {
-        return Plain.samples(source, plain -> withHiddenBlack(plain, visible -> slide(visible, window, pairing, backend)));
+        return Plain.samples(
+                source, plain -> RankAlpha.withHiddenBlack(plain, visible -> slide(visible, window, pairing, backend)));
     }
 
     private static Bitmap slide(Bitmap source, Window window, Pairing pairing, Backend backend) {
         RowPairing rows = new RowPairing(pairing, SampleType.of(source.type()), backend);
         return Inheritance.derive(source, (from, to) -> SlidingExtreme.filter(from.plane(), to.plane(), window, rows));
-    }
-
-    /**
-     * A wholly transparent pixel then ranks lowest in every channel, so that a rank which is visible in alpha has the
-     * colours of visible pixels.
-     */
-    private static Bitmap withHiddenBlack(Bitmap source, UnaryOperator<Bitmap> work) {
-        if (!source.type().hasAlpha()) {
-            return work.apply(source);
-        }
-        try (Bitmap visible = Inheritance.derive(source, RankFilters::copyVisible)) {
-            return work.apply(visible);
-        }
-    }
-
-    private static void copyVisible(Raster from, Raster to) {
-        SampleType samples = SampleType.of(from.type());
-        byte[] blank = new byte[from.type().bitsPerPixel() / 8];
-        for (int y = 0; y < from.height(); y++) {
-            ByteBuffer row = to.plane().row(y).put(from.plane().row(y));
-            for (int x = 0; x < from.width(); x++) {
-                if (samples.get(row, 4 * x + ALPHA) <= 0) {
-                    row.put(x * blank.length, blank);
-                }
-            }
-        }
     }
 }

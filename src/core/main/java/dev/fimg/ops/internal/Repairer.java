@@ -25,6 +25,7 @@ public final class Repairer {
     private final SampleRows reader;
     /** By the number of rounds done, the latest three rows: row y is at y % 3. */
     private final double[][][] rows;
+
     private final double[] near = new double[9];
 
     private Repairer(Raster from, double radius, int rounds, ColorSpace space) {
@@ -39,7 +40,10 @@ public final class Repairer {
     }
 
     public static Bitmap repair(Bitmap source, double radius, int rounds, ColorSpace space) {
-        return Plain.colors(source, plain -> Inheritance.derive(plain, (from, to) -> new Repairer(from, radius, rounds, space).run(new SampleRows(to))));
+        return Plain.colors(
+                source,
+                plain -> Inheritance.derive(
+                        plain, (from, to) -> new Repairer(from, radius, rounds, space).run(new SampleRows(to))));
     }
 
     /** Each round is one row behind the round before. */
@@ -125,6 +129,7 @@ public final class Repairer {
         double xx = near[3] + near[5];
         double yy = near[1] + near[7];
         double xy = (near[0] + near[8] - near[2] - near[6]) * 0.25;
-        return (xx + yy + LEVELS_SQUARED * (y * y * xx - x * y * xy + x * x * yy)) / (1 + LEVELS_SQUARED * (x * x + y * y));
+        return (xx + yy + LEVELS_SQUARED * (y * y * xx - x * y * xy + x * x * yy))
+                / (1 + LEVELS_SQUARED * (x * x + y * y));
     }
 }

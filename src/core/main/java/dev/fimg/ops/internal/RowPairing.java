@@ -8,12 +8,13 @@ import java.nio.ByteBuffer;
 /** A pairing for rows of any sample type. The least and the greatest pass over a NaN. */
 record RowPairing(Pairing pairing, SampleType samples, Backend backend) {
     void apply(ByteBuffer first, ByteBuffer second, ByteBuffer result) {
-        int sampleSize = switch (samples) {
-            case UINT8 -> 1;
-            case UINT16, INT16 -> 2;
-            case UINT32, INT32, FLOAT -> 4;
-            case DOUBLE -> 8;
-        };
+        int sampleSize =
+                switch (samples) {
+                    case UINT8 -> 1;
+                    case UINT16, INT16 -> 2;
+                    case UINT32, INT32, FLOAT -> 4;
+                    case DOUBLE -> 8;
+                };
         if (samples == SampleType.UINT8 || samples == SampleType.UINT16) {
             pairing.apply(first, second, result, sampleSize, backend);
             return;

@@ -25,7 +25,9 @@ final class SlidingExtreme {
         pixelSize = source.bitsPerPixel() / 8;
         long lineSize = scratch.size() / 3;
         running = part(scratch.getByteBuffer(0, lineSize), 0, source.width());
-        lines = new ByteBuffer[] {scratch.getByteBuffer(lineSize, lineSize), scratch.getByteBuffer(2 * lineSize, lineSize)};
+        lines = new ByteBuffer[] {
+            scratch.getByteBuffer(lineSize, lineSize), scratch.getByteBuffer(2 * lineSize, lineSize)
+        };
     }
 
     static void filter(Plane source, Plane target, Window window, RowPairing pairing) {
@@ -38,7 +40,10 @@ final class SlidingExtreme {
         }
     }
 
-    /** Every window of a block holds the last row of its first window: each is a part up to that row, and a part from it. */
+    /**
+     * Every window of a block holds the last row of its first window: each is a part up to that row, and a part from
+     * it.
+     */
     private void fillBlock(Plane target, int top) {
         int rows = Math.min(window.height(), source.height() - top);
         int first = top - window.above();

@@ -24,6 +24,7 @@ final class SlidingMedian {
     private final int tileHeight;
     /** The width of a tile with the margins that its windows reach. */
     private final int stride;
+
     private final boolean sorts;
     private final double[] values;
     private final double[] sorted;

@@ -19,8 +19,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every backend against the definitions: sort each window, and pick. */
 class RankFiltersTest {
-    private static final List<Window> WINDOWS = List.of(new Window(1, 1), new Window(2, 2), new Window(3, 3), new Window(1, 4),
-        new Window(6, 1), new Window(5, 5), new Window(9, 8));
+    private static final List<Window> WINDOWS = List.of(
+            new Window(1, 1),
+            new Window(2, 2),
+            new Window(3, 3),
+            new Window(1, 4),
+            new Window(6, 1),
+            new Window(5, 5),
+            new Window(9, 8));
 
     @ParameterizedTest
     @EnumSource(names = {"GREY8", "RGB8", "RGBA8", "GREY16", "RGBA16", "INT16", "UINT32", "INT32", "RGBF", "DOUBLE"})
@@ -55,10 +61,18 @@ class RankFiltersTest {
         }
         for (Backend backend : Backend.available()) {
             String what = source + ", " + window + ", " + backend;
-            assertThat(take(RankFilters.darkest(source, window, backend))).as(what).isEqualTo(least);
-            assertThat(take(RankFilters.lightest(source, window, backend))).as(what).isEqualTo(greatest);
-            assertThat(take(RankFilters.median(source, window, backend))).as(what).isEqualTo(middle);
-            assertThat(take(RankFilters.outline(source, window, window, backend))).as(what).containsExactly(edges, within(1e-6));
+            assertThat(take(RankFilters.darkest(source, window, backend)))
+                    .as(what)
+                    .isEqualTo(least);
+            assertThat(take(RankFilters.lightest(source, window, backend)))
+                    .as(what)
+                    .isEqualTo(greatest);
+            assertThat(take(RankFilters.median(source, window, backend)))
+                    .as(what)
+                    .isEqualTo(middle);
+            assertThat(take(RankFilters.outline(source, window, window, backend)))
+                    .as(what)
+                    .containsExactly(edges, within(1e-6));
         }
     }
 
@@ -71,8 +85,10 @@ class RankFiltersTest {
         double[][] windows = new double[samples.length][window.width() * window.height()];
         for (int i = 0; i < samples.length; i++) {
             for (int j = 0; j < windows[i].length; j++) {
-                int x = Math.max(0, Math.min(width - 1, i / channels % width + j % window.width() - window.width() / 2));
-                int y = Math.max(0, Math.min(height - 1, i / channels / width + j / window.width() - window.height() / 2));
+                int x = Math.max(
+                        0, Math.min(width - 1, i / channels % width + j % window.width() - window.width() / 2));
+                int y = Math.max(
+                        0, Math.min(height - 1, i / channels / width + j / window.width() - window.height() / 2));
                 int pixel = (y * width + x) * channels;
                 windows[i][j] = hasAlpha && samples[pixel + 3] == 0 ? 0 : samples[pixel + i % channels];
             }
@@ -91,7 +107,11 @@ class RankFiltersTest {
         Bitmap bitmap = Bitmap.allocate(width, height, type);
         for (int i = 0; i < width * height * type.channels(); i++) {
             int pixel = i / type.channels();
-            bitmap.setSample(pixel % width, pixel / width, i % type.channels(), SampleType.of(type).ofLevel(random.nextDouble(-15, 270)));
+            bitmap.setSample(
+                    pixel % width,
+                    pixel / width,
+                    i % type.channels(),
+                    SampleType.of(type).ofLevel(random.nextDouble(-15, 270)));
         }
         return bitmap;
     }
