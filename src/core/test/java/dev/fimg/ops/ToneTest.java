@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
+import dev.fimg.testing.Picture;
 import dev.fimg.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,5 +64,17 @@ class ToneTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Ops.parse("tonemap=fattal,2,0.8"))
                 .withMessageContaining("saturation");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void hiddenLightDoesNotSwayTheMapping(Tone.Operator operator) {
+        try (Bitmap scene = ramp(80, 50)) {
+            scene.setSample(9, 9, 3, 0);
+            Picture before = Picture.take(scene.apply(Tone.map(operator)));
+            scene.setSample(9, 9, 1, 1e9);
+            assertThat(Picture.take(scene.apply(Tone.map(operator))).maxDifference(before))
+                    .isZero();
+        }
     }
 }

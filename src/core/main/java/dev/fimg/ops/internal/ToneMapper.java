@@ -35,7 +35,7 @@ public final class ToneMapper {
         }
         try (Bitmap light = Bitmap.allocate(
                 Math.max(LEAST_SIDE, source.width()), Math.max(LEAST_SIDE, source.height()), PixelType.RGBF)) {
-            if (!source.lend(dib -> fill(new Raster(dib, source.type()), light))) {
+            if (!source.lend(dib -> fill(new Raster(dib, source.type()), type.hasAlpha(), light))) {
                 return Conversions.convert(source, type);
             }
             FIBITMAP dib = light.lend(operator::apply);
@@ -58,7 +58,8 @@ public final class ToneMapper {
     }
 
     /** Repeats the image to fill a larger bitmap. False if it has one brightness, and so no range to compress. */
-    private static boolean fill(Raster from, Bitmap light) {
+    private static boolean fill(Raster from, boolean hasAlpha, Bitmap light) {
+        float standIn = hasAlpha ? visibleAverage(from) : DARKEST;
         FloatRows reader = new FloatRows(from, true);
         float[] rgba = new float[from.width() * 4];
         float[] rgb = new float[light.width() * 3];
@@ -67,9 +68,9 @@ public final class ToneMapper {
         for (int y = 0; y < light.height(); y++) {
             reader.read(0, y % from.height(), rgba);
             for (int x = 0; x < light.width(); x++) {
+                int pixel = x % from.width() * 4;
                 for (int channel = 0; channel < 3; channel++) {
-                    float value = rgba[x % from.width() * 4 + channel];
-                    rgb[x * 3 + channel] = value > DARKEST ? Math.min(value, BRIGHTEST) : DARKEST;
+                    rgb[x * 3 + channel] = rgba[pixel + 3] > 0 ? bounded(rgba[pixel + channel]) : standIn;
                 }
                 float luma = FloatRows.luma(rgb, x * 3);
                 least = Math.min(least, luma);
@@ -78,6 +79,30 @@ public final class ToneMapper {
             light.writeRows(y, 1, ChannelOrder.RGB, rgb);
         }
         return most > least * 1.001f;
+    }
+
+    /**
+     * The geometric mean of the visible luma. The operators adapt to it, so hidden pixels of this grey sway them least.
+     */
+    private static float visibleAverage(Raster from) {
+        FloatRows reader = new FloatRows(from, true);
+        float[] rgba = new float[from.width() * 4];
+        double sum = 0;
+        long count = 0;
+        for (int y = 0; y < from.height(); y++) {
+            reader.read(0, y, rgba);
+            for (int i = 0; i < rgba.length; i += 4) {
+                if (rgba[i + 3] > 0) {
+                    sum += Math.log(bounded(FloatRows.luma(rgba, i)));
+                    count++;
+                }
+            }
+        }
+        return (float) Math.exp(sum / Math.max(1, count));
+    }
+
+    private static float bounded(float value) {
+        return value > DARKEST ? Math.min(value, BRIGHTEST) : DARKEST;
     }
 
     private static void combine(Raster colors, Raster alphas, Raster to) {
