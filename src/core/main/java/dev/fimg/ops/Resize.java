@@ -54,21 +54,27 @@ public final class Resize implements Op {
 
     static final List<OpSyntax> SYNTAX = List.of(
             syntax(Mode.FIT, "Shrink into the box; never enlarge", "fit=1024x768"),
-            syntax(Mode.COVER, "Fill the box and crop what overhangs, about the centre", "cover=256x256"),
+            new OpSyntax(
+                    "cover=SIZE[,GRAVITY][,KERNEL]",
+                    "Fill the box and crop what overhangs, by default about the centre",
+                    "cover=256x256",
+                    Resize::readCover),
             syntax(Mode.RESIZE, "Exactly this size; one side or a percentage keeps the shape", "resize=50%,bicubic"));
 
     private final Mode mode;
     private final Extent extent;
+    private final Gravity gravity;
     private final Kernel kernel;
 
-    private Resize(Mode mode, Extent extent, Kernel kernel) {
+    private Resize(Mode mode, Extent extent, Gravity gravity, Kernel kernel) {
         this.mode = mode;
         this.extent = extent;
+        this.gravity = gravity;
         this.kernel = kernel;
     }
 
     private static Resize of(Mode mode, Extent extent) {
-        return new Resize(mode, extent, Kernel.LANCZOS3);
+        return new Resize(mode, extent, Gravity.CENTER, Kernel.LANCZOS3);
     }
 
     private static OpSyntax syntax(Mode mode, String summary, String example) {
@@ -76,6 +82,25 @@ public final class Resize implements Op {
             Resize resize = of(mode, Extent.parse(arguments.next("size")));
             return arguments.hasNext() ? resize.withKernel(arguments.nextOf("kernel", Kernel.class)) : resize;
         });
+    }
+
+    private static Resize readCover(Arguments arguments) {
+        Resize cover = of(Mode.COVER, Extent.parse(arguments.next("size")));
+        if (!arguments.hasNext()) {
+            return cover;
+        }
+        String word = arguments.next("gravity");
+        Gravity gravity;
+        try {
+            gravity = new Arguments(word).nextOf("gravity", Gravity.CENTER);
+        } catch (IllegalArgumentException noGravity) {
+            try {
+                return cover.withKernel(new Arguments(word).nextOf("kernel", Kernel.class));
+            } catch (IllegalArgumentException noKernel) {
+                throw new IllegalArgumentException(noGravity.getMessage() + "; and " + noKernel.getMessage(), noKernel);
+            }
+        }
+        return cover.withGravity(gravity).withKernel(arguments.nextOf("kernel", Kernel.LANCZOS3));
     }
 
     /** Shrinks the image into a box and keeps its shape. It never enlarges. */
@@ -93,7 +118,7 @@ public final class Resize implements Op {
         return of(Mode.FIT, Extent.ofHeight(height));
     }
 
-    /** Scales the image until it fills a box, and crops what overhangs, about the centre. */
+    /** Scales the image until it fills a box, and crops what overhangs, by default about the centre. */
     public static Resize cover(int width, int height) {
         return of(Mode.COVER, Extent.box(width, height));
     }
@@ -120,7 +145,19 @@ public final class Resize implements Op {
 
     /** This resize with another filter. */
     public Resize withKernel(Kernel kernel) {
-        return new Resize(mode, extent, Objects.requireNonNull(kernel, "kernel"));
+        return new Resize(mode, extent, gravity, Objects.requireNonNull(kernel, "kernel"));
+    }
+
+    /**
+     * This cover, keeping another side or corner of the upright image.
+     *
+     * @throws IllegalStateException if this is not a {@link #cover}, since no other resize crops
+     */
+    public Resize withGravity(Gravity gravity) {
+        if (mode != Mode.COVER) {
+            throw new IllegalStateException(this + " crops nothing, so it has no gravity; use Resize.cover");
+        }
+        return new Resize(mode, extent, Objects.requireNonNull(gravity, "gravity"), kernel);
     }
 
     /** The filter. */
@@ -135,13 +172,19 @@ public final class Resize implements Op {
             double scale = mode == Mode.FIT ? Math.min(1, wanted) : wanted;
             return new Plan(0, 0, width, height, scaled(width, scale), scaled(height, scale));
         }
-        double marginX = 0;
-        double marginY = 0;
+        double spareX = 0;
+        double spareY = 0;
         if (mode == Mode.COVER) {
-            marginX = Math.max(0, width - (double) height * extent.width() / extent.height()) / 2;
-            marginY = Math.max(0, height - (double) width * extent.height() / extent.width()) / 2;
+            spareX = Math.max(0, width - (double) height * extent.width() / extent.height());
+            spareY = Math.max(0, height - (double) width * extent.height() / extent.width());
         }
-        return new Plan(marginX, marginY, width - marginX, height - marginY, extent.width(), extent.height());
+        return new Plan(
+                spareX * gravity.horizontal(),
+                spareY * gravity.vertical(),
+                width - spareX * (1 - gravity.horizontal()),
+                height - spareY * (1 - gravity.vertical()),
+                extent.width(),
+                extent.height());
     }
 
     private int scaled(int side, double scale) {
@@ -168,16 +211,18 @@ public final class Resize implements Op {
         return other instanceof Resize resize
                 && mode == resize.mode
                 && extent.equals(resize.extent)
+                && gravity == resize.gravity
                 && kernel == resize.kernel;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(mode, extent, kernel);
+        return Objects.hash(mode, extent, gravity, kernel);
     }
 
     @Override
     public String toString() {
-        return Arguments.word(mode) + "=" + extent + (kernel == Kernel.LANCZOS3 ? "" : "," + Arguments.word(kernel));
+        return Arguments.word(mode) + "=" + extent + (gravity == Gravity.CENTER ? "" : "," + Arguments.word(gravity))
+                + (kernel == Kernel.LANCZOS3 ? "" : "," + Arguments.word(kernel));
     }
 }
