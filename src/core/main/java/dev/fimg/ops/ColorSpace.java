@@ -1,6 +1,5 @@
 package dev.fimg.ops;
 
-
 /**
  * Three components that describe a colour. Each is scaled to fit a channel, from black to white at any depth, and is
  * computed from the stored values with no change of curve.

@@ -1,7 +1,6 @@
 package dev.fimg.ops.internal;
 
 import dev.fimg.image.internal.Argb;
-import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Raster;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -31,10 +30,10 @@ final class ColorHistogram {
     static Optional<ColorHistogram> of(Raster raster, IntUnaryOperator seen, int droppedBits, int mostCells) {
         ColorHistogram histogram =
                 new ColorHistogram(droppedBits, (int) Math.min(mostCells, (long) raster.width() * raster.height()));
-        ArgbRows rows = new ArgbRows(raster);
+        ColorRows rows = new ColorRows(raster);
         int[] row = new int[raster.width()];
         for (int y = 0; y < raster.height(); y++) {
-            rows.read(0, y, row);
+            rows.read(y, row);
             for (int argb : row) {
                 if (!histogram.add(seen.applyAsInt(argb))) {
                     return Optional.empty();
