@@ -8,6 +8,8 @@
 #include <xmmintrin.h>
 #endif
 
+enum { ROWS_A_PASS = 6 };
+
 /* Finish.Kind */
 enum finish { AVERAGE, OFFSET, SHARPEN };
 
@@ -101,6 +103,37 @@ FIMG_EXPORT void fimg_filter_blend(int simd, float *lines, const int *targets, i
                                    const int *starts, const float *weights, int taps) {
     (simd == FIMG_SIMD_AVX512 ? blend_avx512 : simd == FIMG_SIMD_AVX2 ? blend_avx2 : blend)(
         lines, targets, count, samples, starts, weights, taps);
+}
+
+/* What loading rows without alpha and blending them gives, in one step. Row 0 is at in. Edges repeat. */
+FIMG_INLINE void blend_rows(const uint8_t *in, ptrdiff_t stride, int top, int last, float *restrict line, int samples,
+                            const float *weights, int taps) {
+    __builtin_memset(line, 0, samples * sizeof(float));
+    for (int tap = 0; tap < taps; tap += ROWS_A_PASS) {
+        const uint8_t *rows[ROWS_A_PASS];
+        float weight[ROWS_A_PASS];
+        for (int k = 0; k < ROWS_A_PASS; k++) {
+            int y = top + tap + k;
+            rows[k] = in + (y < 0 ? 0 : y > last ? last : y) * stride;
+            weight[k] = tap + k < taps ? weights[tap + k] : 0;
+        }
+        for (int i = 0; i < samples; i++) {
+            float sum = line[i];
+            for (int k = 0; k < ROWS_A_PASS; k++) {
+                sum += weight[k] * rows[k][i];
+            }
+            line[i] = sum;
+        }
+    }
+}
+FIMG_VECTORIZE(blend_rows,
+               (const uint8_t *in, ptrdiff_t stride, int top, int last, float *restrict line, int samples,
+                const float *weights, int taps),
+               (in, stride, top, last, line, samples, weights, taps))
+
+FIMG_EXPORT void fimg_filter_blend_rows(int simd, const uint8_t *in, int64_t stride, int top, int last, float *lines,
+                                        int line, int samples, const float *weights, int taps) {
+    blend_rows_with(simd, in, stride, top, last, lines + line, samples, weights, taps);
 }
 
 FIMG_INLINE void sum_windows(const float *restrict in, float *restrict out, ptrdiff_t pixels, int size, int channels) {

@@ -20,15 +20,39 @@ public final class Filter {
 
     static final List<OpSyntax> SYNTAX = List.of(
             new OpSyntax("blur=SIGMA", "Gaussian blur", "blur=2.5", arguments -> blur(arguments.nextDouble("sigma"))),
-            new OpSyntax("mean=RADIUS", "Box blur: the mean of a square", "mean=2", arguments -> mean(arguments.nextInt("radius"))),
+            new OpSyntax(
+                    "mean=RADIUS",
+                    "Box blur: the mean of a square",
+                    "mean=2",
+                    arguments -> mean(arguments.nextInt("radius"))),
             new OpSyntax("smooth", "Smooth with a 5x5 Gaussian", "smooth", arguments -> smooth()),
-            new OpSyntax("selective-blur=SIGMA[,THRESHOLD]", "Blur only the pixels that are like their neighbours", "selective-blur=1.5,25",
+            new OpSyntax(
+                    "selective-blur=SIGMA[,THRESHOLD]",
+                    "Blur only the pixels that are like their neighbours",
+                    "selective-blur=1.5,25",
                     arguments -> selectiveBlur(arguments.nextDouble("sigma"), arguments.nextDouble("threshold", 25))),
-            new OpSyntax("text-blur[=THRESHOLD,DECAY,DEPTH,DIRECTION]", "Soften the stair steps of text and line art: horizontal, vertical or both", "text-blur=100,2,5,both",
-                    arguments -> textBlur(arguments.nextDouble("threshold", 100), arguments.nextInt("decay", 2), arguments.nextInt("depth", 5), arguments.nextOf("direction", Direction.BOTH))),
-            new OpSyntax("unsharp=SIGMA[,AMOUNT,THRESHOLD]", "Sharpen with an unsharp mask", "unsharp=0.8,0.5",
-                    arguments -> unsharp(arguments.nextDouble("sigma"), arguments.nextDouble("amount", 0.5), arguments.nextDouble("threshold", 0))),
-            new OpSyntax("convolve=KERNEL[,WIDTH,FACTOR,OFFSET]", "Apply a kernel; by default it is square and divided by its sum", "convolve=1:1:1:1:8:1:1:1:1", Filter::readConvolve));
+            new OpSyntax(
+                    "text-blur[=THRESHOLD,DECAY,DEPTH,DIRECTION]",
+                    "Soften the stair steps of text and line art: horizontal, vertical or both",
+                    "text-blur=100,2,5,both",
+                    arguments -> textBlur(
+                            arguments.nextDouble("threshold", 100),
+                            arguments.nextInt("decay", 2),
+                            arguments.nextInt("depth", 5),
+                            arguments.nextOf("direction", Direction.BOTH))),
+            new OpSyntax(
+                    "unsharp=SIGMA[,AMOUNT,THRESHOLD]",
+                    "Sharpen with an unsharp mask",
+                    "unsharp=0.8,0.5",
+                    arguments -> unsharp(
+                            arguments.nextDouble("sigma"),
+                            arguments.nextDouble("amount", 0.5),
+                            arguments.nextDouble("threshold", 0))),
+            new OpSyntax(
+                    "convolve=KERNEL[,WIDTH,FACTOR,OFFSET]",
+                    "Apply a kernel; by default it is square and divided by its sum",
+                    "convolve=1:1:1:1:8:1:1:1:1",
+                    Filter::readConvolve));
 
     /** Along which lines {@link #textBlur(double, int, int, Direction)} lays its ramps. */
     public enum Direction {
@@ -42,14 +66,22 @@ public final class Filter {
 
     private Filter() {}
 
-    /** A Gaussian blur, cut at 3 sigma. Sigma is in pixels, from 0.1 to 1000, and the time grows at most linearly with it. On 8-bit samples a wide blur takes a short cut that errs by less than a level. */
+    /**
+     * A Gaussian blur, cut at 3 sigma. Sigma is in pixels, from 0.1 to 1000, and the time grows at most linearly with
+     * it. On 8-bit samples a wide blur takes a short cut that errs by less than a level.
+     */
     public static Op blur(double sigma) {
         return withSigma("blur", sigma).does(source -> LinearFilters.blur(source, sigma, Backend.best()));
     }
 
-    /** The mean of the square that reaches {@code radius} pixels, up to 1000, each way. The work for a pixel does not grow with it. */
+    /**
+     * The mean of the square that reaches {@code radius} pixels, up to 1000, each way. The work for a pixel does not
+     * grow with it.
+     */
     public static Op mean(int radius) {
-        return OpText.of("mean").number("radius", radius, 0, 1000).does(source -> LinearFilters.mean(source, radius, Backend.best()));
+        return OpText.of("mean")
+                .number("radius", radius, 0, 1000)
+                .does(source -> LinearFilters.mean(source, radius, Backend.best()));
     }
 
     /** The 5x5 Gaussian whose rows and columns weigh 1, 4, 6, 4, 1. Its sigma is 1. */
@@ -58,11 +90,12 @@ public final class Filter {
     }
 
     /**
-     * Blurs a pixel as {@link #blur} does, but only if each of its colours is within {@code threshold} of the mean of its
-     * eight neighbours. Alpha stays.
+     * Blurs a pixel as {@link #blur} does, but only if each of its colours is within {@code threshold} of the mean of
+     * its eight neighbours. Alpha stays.
      */
     public static Op selectiveBlur(double sigma, double threshold) {
-        return withSigma("selective-blur", sigma).number("threshold", threshold, 0, 255)
+        return withSigma("selective-blur", sigma)
+                .number("threshold", threshold, 0, 255)
                 .does(source -> SelectiveBlur.apply(source, sigma, threshold));
     }
 
@@ -72,8 +105,8 @@ public final class Filter {
     }
 
     /**
-     * Softens the stair steps of slanted edges, and leaves straight ones sharp. In each channel, alpha too, the bright run
-     * that begins at a step gets a ramp up from the dark side.
+     * Softens the stair steps of slanted edges, and leaves straight ones sharp. In each channel, alpha too, the bright
+     * run that begins at a step gets a ramp up from the dark side.
      *
      * @param threshold what a step must exceed in height
      * @param decay how many times shorter the ramp is than the run, from 1 to 255
@@ -81,8 +114,13 @@ public final class Filter {
      */
     public static Op textBlur(double threshold, int decay, int maxDepth, Direction direction) {
         StairSmoother smoother = new StairSmoother(threshold, decay, maxDepth);
-        return OpText.of("text-blur").number("threshold", threshold, 0, 255).number("decay", decay, 1, 255).number("depth", maxDepth, 1, 255).word(direction)
-                .does(source -> smoother.apply(source, direction != Direction.VERTICAL, direction != Direction.HORIZONTAL));
+        return OpText.of("text-blur")
+                .number("threshold", threshold, 0, 255)
+                .number("decay", decay, 1, 255)
+                .number("depth", maxDepth, 1, 255)
+                .word(direction)
+                .does(source ->
+                        smoother.apply(source, direction != Direction.VERTICAL, direction != Direction.HORIZONTAL));
     }
 
     /** Sharpens: adds {@code amount}, from 0 to 100, times the difference from the {@link #blur}. Alpha stays. */
@@ -92,7 +130,9 @@ public final class Filter {
 
     /** The same, but a sample whose difference is less than {@code threshold} stays, so that noise does not grow. */
     public static Op unsharp(double sigma, double amount, double threshold) {
-        return withSigma("unsharp", sigma).number("amount", amount, 0, 100).number("threshold", threshold, 0, 255)
+        return withSigma("unsharp", sigma)
+                .number("amount", amount, 0, 100)
+                .number("threshold", threshold, 0, 255)
                 .does(source -> LinearFilters.unsharp(source, sigma, amount, threshold, Backend.best()));
     }
 
@@ -110,8 +150,11 @@ public final class Filter {
      * @param offset a level from -255 to 255
      */
     public static Op convolve(double[] kernel, int width, double factor, double offset) {
-        OpText text = OpText.of("convolve").numbers("weight", kernel, -LARGEST_WEIGHT, LARGEST_WEIGHT).number("kernel's width", width, 1, LARGEST_KERNEL)
-                .number("factor", factor, -1e15, 1e15).number("offset", offset, -255, 255);
+        OpText text = OpText.of("convolve")
+                .numbers("weight", kernel, -LARGEST_WEIGHT, LARGEST_WEIGHT)
+                .number("kernel's width", width, 1, LARGEST_KERNEL)
+                .number("factor", factor, -1e15, 1e15)
+                .number("offset", offset, -255, 255);
         if (kernel.length % width != 0) {
             throw new IllegalArgumentException(kernel.length + " weights do not fill rows of " + width);
         }
@@ -119,7 +162,8 @@ public final class Filter {
         OpText.require("kernel's height", height, 1, LARGEST_KERNEL);
         double least = Math.max(1e-9, Arrays.stream(kernel).map(Math::abs).sum() / LARGEST_GAIN);
         if (Math.abs(factor) < least) {
-            throw new IllegalArgumentException("the factor must be at least " + OpText.plain(least) + " from 0 for this kernel, was " + OpText.plain(factor));
+            throw new IllegalArgumentException("the factor must be at least " + OpText.plain(least)
+                    + " from 0 for this kernel, was " + OpText.plain(factor));
         }
         double[] weights = LinearFilters.scaled(kernel, 1 / factor);
         return text.does(source -> LinearFilters.convolve(source, weights, width, offset, Backend.best()));
@@ -128,7 +172,8 @@ public final class Filter {
     private static Op readConvolve(Arguments arguments) {
         double[] kernel = arguments.nextNumbers("kernel");
         int width = arguments.isGiven() ? arguments.nextInt("kernel's width") : side(kernel);
-        return convolve(kernel, width, arguments.nextDouble("factor", usualFactor(kernel)), arguments.nextDouble("offset", 0));
+        return convolve(
+                kernel, width, arguments.nextDouble("factor", usualFactor(kernel)), arguments.nextDouble("offset", 0));
     }
 
     private static int side(double[] kernel) {
@@ -142,7 +187,10 @@ public final class Filter {
     /** Weights such as 0.1, 0.2 and -0.3 add up to nearly 0, and mean it. */
     private static double usualFactor(double[] kernel) {
         double sum = Arrays.stream(kernel).sum();
-        return Math.abs(sum) * LARGEST_GAIN > Arrays.stream(kernel).map(Math::abs).sum() ? sum : 1;
+        return Math.abs(sum) * LARGEST_GAIN
+                        > Arrays.stream(kernel).map(Math::abs).sum()
+                ? sum
+                : 1;
     }
 
     private static OpText withSigma(String name, double sigma) {

@@ -10,13 +10,21 @@ import java.util.List;
  * Measures how brightness changes: that of the Rec. 709 luma of the stored values, over white. Edges repeat.
  *
  * <p>A signed gradient is the rise from one pixel to the next with white at 1, as {@link PixelType#FLOAT}, or as {@link
- * PixelType#DOUBLE} from 32-bit integers and doubles. A magnitude is a grey picture of the source's depth: the root of the sum
- * of both squares, scaled so that a level or upright edge from black to white gives white.
+ * PixelType#DOUBLE} from 32-bit integers and doubles. A magnitude is a grey picture of the source's depth: the root of
+ * the sum of both squares, scaled so that a level or upright edge from black to white gives white.
  */
 public final class Gradient {
     static final List<OpSyntax> SYNTAX = List.of(
-            new OpSyntax("gradient=AXIS[,OPERATOR,SIGMA]", "The signed slope of brightness along x or y, as floats: sobel, prewitt or gaussian", "gradient=x,sobel", Gradient::readSigned),
-            new OpSyntax("gradient-magnitude[=OPERATOR,SIGMA]", "Show the strength of edges: sobel, prewitt or gaussian", "gradient-magnitude=gaussian,1.5", Gradient::readMagnitude));
+            new OpSyntax(
+                    "gradient=AXIS[,OPERATOR,SIGMA]",
+                    "The signed slope of brightness along x or y, as floats: sobel, prewitt or gaussian",
+                    "gradient=x,sobel",
+                    Gradient::readSigned),
+            new OpSyntax(
+                    "gradient-magnitude[=OPERATOR,SIGMA]",
+                    "Show the strength of edges: sobel, prewitt or gaussian",
+                    "gradient-magnitude=gaussian,1.5",
+                    Gradient::readMagnitude));
 
     /** The way in which a rise counts as positive. */
     public enum Axis {
@@ -26,7 +34,11 @@ public final class Gradient {
         Y
     }
 
-    private enum Operator { SOBEL, PREWITT, GAUSSIAN }
+    private enum Operator {
+        SOBEL,
+        PREWITT,
+        GAUSSIAN
+    }
 
     private Gradient() {}
 

@@ -25,11 +25,14 @@ class GradientTest {
                 String name = middle == 1 ? "prewitt" : "sobel";
                 double[] x = slopes(source, 4 + 2 * middle, -1, 0, 1, -middle, 0, middle, -1, 0, 1);
                 double[] y = slopes(source, 4 + 2 * middle, -1, -middle, -1, 0, 0, 0, 1, middle, 1);
-                double[] lengths = IntStream.range(0, x.length).mapToDouble(i -> 2 * Math.hypot(x[i], y[i]))
-                        .map(length -> samples.isLinear() ? length : Math.min(1, length) * samples.white).toArray();
+                double[] lengths = IntStream.range(0, x.length)
+                        .mapToDouble(i -> 2 * Math.hypot(x[i], y[i]))
+                        .map(length -> samples.isLinear() ? length : Math.min(1, length) * samples.white)
+                        .toArray();
                 assertThat(apply(source, "gradient=x," + name)).containsExactly(x, within(1e-6));
                 assertThat(apply(source, "gradient=y," + name)).containsExactly(y, within(1e-6));
-                assertThat(apply(source, "gradient-magnitude=" + name)).containsExactly(lengths, within(samples.isLinear() ? 1e-6 : 0.501));
+                assertThat(apply(source, "gradient-magnitude=" + name))
+                        .containsExactly(lengths, within(samples.isLinear() ? 1e-6 : 0.501));
             }
         }
     }
@@ -51,10 +54,15 @@ class GradientTest {
     @EnumSource(names = {"INDEXED1", "RGBA8", "CMYK8", "INT16", "UINT32", "RGBAF"})
     void anEdgeFromBlackToWhiteShowsAsWhite(PixelType type) {
         try (Bitmap edge = Samples.of(Picture.of(30, 5, (x, y) -> x < 15 ? 0xFF000000 : 0))) {
-            for (Op op : List.of(Gradient.sobelMagnitude(), Gradient.prewittMagnitude(), Gradient.gaussianMagnitude(2))) {
+            for (Op op :
+                    List.of(Gradient.sobelMagnitude(), Gradient.prewittMagnitude(), Gradient.gaussianMagnitude(2))) {
                 Picture result = Picture.take(edge.apply(Convert.flatten(-1), Convert.to(type), op));
-                assertThat(List.of(result.at(2, 2), result.at(15, 2), result.at(28, 2))).as("%s", op).containsExactly(0xFF000000, -1, 0xFF000000);
-                assertThat(Picture.take(edge.apply(op))).as("transparent counts as white").isEqualTo(Picture.take(edge.apply(Convert.flatten(-1), op)));
+                assertThat(List.of(result.at(2, 2), result.at(15, 2), result.at(28, 2)))
+                        .as("%s", op)
+                        .containsExactly(0xFF000000, -1, 0xFF000000);
+                assertThat(Picture.take(edge.apply(op)))
+                        .as("transparent counts as white")
+                        .isEqualTo(Picture.take(edge.apply(Convert.flatten(-1), op)));
             }
         }
     }
@@ -64,7 +72,11 @@ class GradientTest {
         double scale = factor * SampleType.of(source.type()).white;
         int channels = source.type().channels();
         return IntStream.range(0, sums.length / channels)
-                .mapToDouble(i -> (channels == 1 ? sums[i] : 0.2126 * sums[3 * i] + 0.7152 * sums[3 * i + 1] + 0.0722 * sums[3 * i + 2]) / scale).toArray();
+                .mapToDouble(i -> (channels == 1
+                                ? sums[i]
+                                : 0.2126 * sums[3 * i] + 0.7152 * sums[3 * i + 1] + 0.0722 * sums[3 * i + 2])
+                        / scale)
+                .toArray();
     }
 
     private static double[] apply(Bitmap source, String text) {

@@ -1,10 +1,9 @@
 package dev.fimg.ops.internal;
 
-
 /**
- * The mean of a square, with the same work a pixel for any size. Rows come in blocks as tall as the square, so each square is the
- * tail of one block and the head of the next. Unlike a running sum this never subtracts, and so one huge or infinite
- * sample spoils nothing outside its own squares.
+ * The mean of a square, with the same work a pixel for any size. Rows come in blocks as tall as the square, so each
+ * square is the tail of one block and the head of the next. Unlike a running sum this never subtracts, and so one huge
+ * or infinite sample spoils nothing outside its own squares.
  */
 final class BoxMean {
     private static final double[] ONE = {1};

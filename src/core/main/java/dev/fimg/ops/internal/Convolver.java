@@ -12,14 +12,18 @@ final class Convolver {
     private final Ring ring;
     private final int[] results;
 
-    /** For each tap of each of the rows made at once: its weight, the row that it reads, and its offset in that line. */
+    /**
+     * For each tap of each of the rows made at once: its weight, the row that it reads, and its offset in that line.
+     */
     private final double[] weights;
+
     private final int[] rows;
     private final int[] offsets;
 
     private Convolver(Lines lines, double[] kernel, int width, Ring.Maker loader) {
         this.lines = lines;
-        int[] taps = IntStream.range(0, kernel.length).filter(i -> kernel[i] != 0).toArray();
+        int[] taps =
+                IntStream.range(0, kernel.length).filter(i -> kernel[i] != 0).toArray();
         weights = new double[ROWS_AT_ONCE * taps.length];
         rows = new int[weights.length];
         offsets = new int[weights.length];
@@ -51,9 +55,7 @@ final class Convolver {
 
     /** The line that holds the filtered row. Ask for each row of a strip in turn. */
     int row(int y) {
-        if (y == 0) {
-            ring.rewind();
-        }
+
         if (y % ROWS_AT_ONCE == 0) {
             int count = Math.min(ROWS_AT_ONCE, lines.height() - y);
             int[] window = ring.window(y - height / 2, height + count - 1);

@@ -40,12 +40,17 @@ public final class Derivative {
 
     /** The rise from one pixel to the next, with white at 1. */
     public Bitmap slope(Bitmap source, boolean downwards, Backend backend) {
-        PixelType type = switch (SampleType.of(source.type())) {
-            case UINT32, INT32, DOUBLE -> PixelType.DOUBLE;
-            default -> PixelType.FLOAT;
-        };
+        PixelType type =
+                switch (SampleType.of(source.type())) {
+                    case UINT32, INT32, DOUBLE -> PixelType.DOUBLE;
+                    default -> PixelType.FLOAT;
+                };
         double scale = 1 / LinearFilters.span(source, 255);
-        return filter(source, type, backend, lines -> LinearFilters.run(lines, convolver(lines, downwards, scale)::row, Finish.offset(0)));
+        return filter(
+                source,
+                type,
+                backend,
+                lines -> LinearFilters.run(lines, convolver(lines, downwards, scale)::row, Finish.offset(0)));
     }
 
     /** The gradient's length, scaled so that an upright or level edge gives its own height. */
@@ -53,7 +58,8 @@ public final class Derivative {
         PixelType type = ColorModel.of(source.type()) == ColorModel.GREY
                 ? source.type()
                 : ColorModel.GREY.at(SampleType.of(source.type()));
-        double scale = 1 / Arrays.stream(difference).filter(weight -> weight > 0).sum();
+        double scale =
+                1 / Arrays.stream(difference).filter(weight -> weight > 0).sum();
         return filter(source, type, backend, lines -> {
             Convolver across = convolver(lines, false, scale);
             Convolver down = convolver(lines, true, scale);
@@ -73,6 +79,13 @@ public final class Derivative {
     }
 
     private static Bitmap filter(Bitmap source, PixelType type, Backend backend, Consumer<Lines> work) {
-        return Plain.colors(source, plain -> Inheritance.derive(plain, plain.width(), plain.height(), type, (from, to) -> work.accept(Lines.of(from, to, 0, backend))));
+        return Plain.colors(
+                source,
+                plain -> Inheritance.derive(
+                        plain,
+                        plain.width(),
+                        plain.height(),
+                        type,
+                        (from, to) -> work.accept(Lines.of(from, to, 0, backend))));
     }
 }

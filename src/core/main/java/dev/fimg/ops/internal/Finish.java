@@ -1,6 +1,5 @@
 package dev.fimg.ops.internal;
 
-
 /**
  * How a filtered line becomes pixels again.
  *
@@ -22,9 +21,13 @@ record Finish(Kind kind, double level, double amount) {
         SHARPEN
     }
 
-    static Finish offset(double offset) { return new Finish(Kind.OFFSET, offset, 0); }
+    static Finish offset(double offset) {
+        return new Finish(Kind.OFFSET, offset, 0);
+    }
 
-    static Finish sharpen(double amount, double threshold) { return new Finish(Kind.SHARPEN, threshold, amount); }
+    static Finish sharpen(double amount, double threshold) {
+        return new Finish(Kind.SHARPEN, threshold, amount);
+    }
 
     /** A sample's new value, from its {@code own}, and the filtered premultiplied value and transparency there. */
     double of(double sum, double own, double clear) {

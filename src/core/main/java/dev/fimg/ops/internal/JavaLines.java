@@ -13,8 +13,8 @@ final class JavaLines extends Lines {
     private final boolean single;
     private double[] memory = {};
 
-    JavaLines(Raster source, Raster target, int leastStripWidth) {
-        super(source, target, leastStripWidth);
+    JavaLines(Raster source, Raster target, int boxSize) {
+        super(source, target, boxSize);
         from = SampleType.of(source.type());
         to = SampleType.of(target.type());
         range = from.white - from.black;
@@ -50,7 +50,9 @@ final class JavaLines extends Lines {
 
     private double luma(ByteBuffer row, int at) {
         int red = source.position(0);
-        double grey = (2126 * from.get(row, at + red) + 7152 * from.get(row, at + 1) + 722 * from.get(row, at + 2 - red)) / 10000;
+        double grey =
+                (2126 * from.get(row, at + red) + 7152 * from.get(row, at + 1) + 722 * from.get(row, at + 2 - red))
+                        / 10000;
         double alpha = source.type().hasAlpha() ? from.get(row, at + 3) : range;
         return alpha == 0 ? range : grey * (alpha / range) + (range - alpha);
     }
@@ -63,15 +65,20 @@ final class JavaLines extends Lines {
     }
 
     @Override
-    void blend(int[] targets, int[] starts, double[] weights, int margin) { int taps = starts.length / targets.length;
+    void blend(int[] targets, int[] starts, double[] weights, int margin) {
+        int taps = starts.length / targets.length;
         for (int i = 0; i < targets.length; i++) {
-            blendOne(targets[i], targets[i] + samples() + margin * channels, Arrays.copyOfRange(starts, i * taps, (i + 1) * taps), Arrays.copyOfRange(weights, i * taps, (i + 1) * taps));
+            blendOne(
+                    targets[i],
+                    targets[i] + samples() + margin * channels,
+                    Arrays.copyOfRange(starts, i * taps, (i + 1) * taps),
+                    Arrays.copyOfRange(weights, i * taps, (i + 1) * taps));
         }
     }
 
     private void blendOne(int line, int end, int[] starts, double[] weights) {
         double[] all = memory;
-        
+
         int tap = 0;
         if (starts.length == 0 || starts[0] != line) {
             Arrays.fill(all, line, end, 0);

@@ -19,10 +19,13 @@ public final class LinearFilters {
     /** A Gaussian's weights, out to 3 sigma. They add up to 1. */
     static double[] gaussian(double sigma) {
         int radius = (int) Math.round(3 * sigma);
-        return normalized(IntStream.rangeClosed(-radius, radius).mapToDouble(x -> StrictMath.exp(-0.5 * x * x / (sigma * sigma))).toArray());
-}
+        return normalized(IntStream.rangeClosed(-radius, radius)
+                .mapToDouble(x -> StrictMath.exp(-0.5 * x * x / (sigma * sigma)))
+                .toArray());
+    }
 
-static double[] normalized(double[] weights) { return scaled(weights, 1 / Arrays.stream(weights).sum());
+    static double[] normalized(double[] weights) {
+        return scaled(weights, 1 / Arrays.stream(weights).sum());
     }
 
     public static double[] scaled(double[] weights, double factor) {
@@ -30,12 +33,20 @@ static double[] normalized(double[] weights) { return scaled(weights, 1 / Arrays
     }
 
     public static Bitmap convolve(Bitmap source, double[] kernel, int width, double offset, Backend backend) {
-        return filter(source, 0, backend, lines -> run(lines, Convolver.of(lines, kernel, width)::row, Finish.offset(span(source, offset))));
+        return filter(
+                source,
+                0,
+                backend,
+                lines -> run(lines, Convolver.of(lines, kernel, width)::row, Finish.offset(span(source, offset))));
     }
 
     /** Averages along rows and then columns, with weights that add up to 1. */
     public static Bitmap average(Bitmap source, double[] weights, Backend backend) {
-        return filter(source, 0, backend, lines -> run(lines, Convolver.separable(lines, weights, weights)::row, Finish.AVERAGE));
+        return filter(
+                source,
+                0,
+                backend,
+                lines -> run(lines, Convolver.separable(lines, weights, weights)::row, Finish.AVERAGE));
     }
 
     public static Bitmap blur(Bitmap source, double sigma, Backend backend) {
@@ -43,7 +54,11 @@ static double[] normalized(double[] weights) { return scaled(weights, 1 / Arrays
     }
 
     public static Bitmap unsharp(Bitmap source, double sigma, double amount, double threshold, Backend backend) {
-        return filter(source, 0, backend, lines -> run(lines, blurred(lines, sigma), Finish.sharpen(amount, span(source, threshold))));
+        return filter(
+                source,
+                0,
+                backend,
+                lines -> run(lines, blurred(lines, sigma), Finish.sharpen(amount, span(source, threshold))));
     }
 
     public static Bitmap mean(Bitmap source, int radius, Backend backend) {
@@ -78,7 +93,9 @@ static double[] normalized(double[] weights) { return scaled(weights, 1 / Arrays
         return Convolver.separable(lines, weights, weights)::row;
     }
 
-    private static Bitmap filter(Bitmap source, int leastStripWidth, Backend backend, Consumer<Lines> work) {
-        return Plain.samples(source, plain -> Inheritance.derive(plain, (from, to) -> work.accept(Lines.of(from, to, leastStripWidth, backend))));
+    private static Bitmap filter(Bitmap source, int boxSize, Backend backend, Consumer<Lines> work) {
+        return Plain.samples(
+                source,
+                plain -> Inheritance.derive(plain, (from, to) -> work.accept(Lines.of(from, to, boxSize, backend))));
     }
 }

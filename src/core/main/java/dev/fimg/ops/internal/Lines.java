@@ -8,12 +8,14 @@ import java.util.Arrays;
 /**
  * The working memory of a linear filter, and the steps that it is made of.
  *
- * <p>The image is taken in upright strips, so that the rows under a kernel stay in the cache. A line is one row of a
+ * <p>The image is taken in upright strips, so that the rows under a kernel take little memory. A line is one row of a
  * strip, and is known by its offset. Its samples count from black. With alpha, colours are premultiplied and the fourth
  * sample is transparency, from 0 to 1: that sums to exactly 0 where all is opaque, however the weights round.
  */
 abstract class Lines {
-    private static final int STRIP_SAMPLES = 4096;
+    private static final int WIDE_STRIP = 16384;
+    private static final int NARROW_STRIP = 4096;
+    private static final int MANY_ROWS = 64;
     private static final int BLOCK = 128;
     private static final int CACHE_LINE = 16;
 
@@ -27,18 +29,25 @@ abstract class Lines {
     private int size;
     private int left;
 
-    Lines(Raster source, Raster target, int leastStripWidth) {
+    interface Reader {
+        void read(int line, int x, int pixels);
+    }
+
+    /** No strip is narrower than half of {@code boxSize}, the side of a {@link BoxMean} or else 0. */
+    Lines(Raster source, Raster target, int boxSize) {
         this.source = source;
         this.target = target;
         channels = target.type().channels();
-        int strips = (source.width() - 1) / Math.max(leastStripWidth, STRIP_SAMPLES / channels) + 1;
+        // Whole rows are read fastest, but a large box and a deep blur hold many of them.
+        boolean wide = boxSize < MANY_ROWS && SampleType.of(source.type()) == SampleType.UINT8;
+        int strips = (source.width() - 1) / Math.max(boxSize, (wide ? WIDE_STRIP : NARROW_STRIP) / channels) + 1;
         stripWidth = (source.width() - 1) / strips + 1;
     }
 
-    static Lines of(Raster source, Raster target, int leastStripWidth, Backend backend) {
+    static Lines of(Raster source, Raster target, int boxSize, Backend backend) {
         return backend != Backend.JAVA && SampleType.of(source.type()) == SampleType.UINT8
-                ? new NativeLines(source, target, leastStripWidth, backend)
-                : new JavaLines(source, target, leastStripWidth);
+                ? new NativeLines(source, target, boxSize, backend)
+                : new JavaLines(source, target, boxSize);
     }
 
     /** A new line, with room for {@code margin} more pixels than a strip has. */
@@ -71,27 +80,47 @@ abstract class Lines {
         });
     }
 
-    final int left() { return left; }
+    final int left() {
+        return left;
+    }
 
-    final int pixels() { return Math.min(stripWidth, source.width() - left); }
+    final int pixels() {
+        return Math.min(stripWidth, source.width() - left);
+    }
 
-    final int samples() { return pixels() * channels; }
+    final int samples() {
+        return pixels() * channels;
+    }
 
-    final int height() { return source.height(); }
+    final int height() {
+        return source.height();
+    }
 
-    final boolean takesLuma() { return source.type().channels() > channels; }
+    final boolean takesLuma() {
+        return source.type().channels() > channels;
+    }
 
     /** Loads all that a window {@code size} wide sees of row {@code y} as it passes over the strip. Edges repeat. */
     final void load(int line, int y, int size) {
+        load(line, size, (start, x, pixels) -> read(start, x, y, pixels));
+    }
+
+    final void load(int line, int size, Reader reader) {
         int first = left - size / 2;
         int wanted = pixels() + size - 1;
         int before = Math.max(0, -first);
         int inside = Math.min(wanted - before, source.width() - first - before);
         int start = line + before * channels;
         int end = start + inside * channels;
-        read(start, first + before, y, inside);
+        reader.read(start, first + before, inside);
         repeat(start, line, before);
         repeat(end - channels, end, wanted - before - inside);
+    }
+
+    /** Makes weighted sums of the rows from a given one on, as {@link #load} gives them. */
+    Ring.Maker rowBlender(double[] weights, int size) {
+        Ring ring = new Ring(this, weights.length, size - 1, 0, height() - 1, (line, y) -> load(line, y, size));
+        return (line, top) -> blend(new int[] {line}, ring.window(top, weights.length), weights, size - 1);
     }
 
     abstract void withMemory(int samples, Runnable work);
@@ -100,8 +129,12 @@ abstract class Lines {
 
     abstract void repeat(int pixel, int to, int times);
 
-    /** Sets the line to the weighted sum of those at {@code starts}, of which it may be the first, with a weight of 1. */
-    final void blend(int line, int[] starts, double[] weights) { blend(new int[] {line}, starts, weights, 0); }
+    /**
+     * Sets the line to the weighted sum of those at {@code starts}, of which it may be the first, with a weight of 1.
+     */
+    final void blend(int line, int[] starts, double[] weights) {
+        blend(new int[] {line}, starts, weights, 0);
+    }
 
     /** The same for several lines and their margins, each with its own run of starts and weights. */
     abstract void blend(int[] targets, int[] starts, double[] weights, int margin);

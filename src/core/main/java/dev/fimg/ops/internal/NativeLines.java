@@ -8,6 +8,7 @@ import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.internal.kernel.Backend;
 import dev.fimg.internal.kernel.FilterKernel;
+import dev.fimg.internal.kernel.Plane;
 
 /** Lines of floats for 8-bit sources, worked by the vector kernels. */
 final class NativeLines extends Lines {
@@ -17,10 +18,33 @@ final class NativeLines extends Lines {
     private final int alpha;
     private Pointer memory = new Pointer(0);
 
-    NativeLines(Raster source, Raster target, int leastStripWidth, Backend backend) {
-        super(source, target, leastStripWidth);
+    NativeLines(Raster source, Raster target, int boxSize, Backend backend) {
+        super(source, target, boxSize);
         simd = FilterKernel.simd(backend);
         alpha = target.type().hasAlpha() ? 1 : 0;
+    }
+
+    @Override
+    Ring.Maker rowBlender(double[] weights, int size) {
+        if (alpha != 0) {
+            return super.rowBlender(weights, size);
+        }
+        float[] singles = singles(weights);
+        Plane plane = source.plane();
+        return (line, top) -> load(
+                line,
+                size,
+                (start, x, pixels) -> fimg_filter_blend_rows(
+                        simd,
+                        plane.address(x, 0),
+                        plane.stride(),
+                        top,
+                        height() - 1,
+                        memory,
+                        start,
+                        pixels * channels,
+                        singles,
+                        singles.length));
     }
 
     @Override
@@ -50,11 +74,16 @@ final class NativeLines extends Lines {
     }
 
     @Override
-    void blend(int[] targets, int[] starts, double[] weights, int margin) { float[] singles = new float[starts.length];
-        for (int i = 0; i < singles.length; i++) {
-            singles[i] = (float) weights[i];
-        }
-        fimg_filter_blend(simd, memory, targets, targets.length, samples() + margin * channels, starts, singles, starts.length / targets.length);
+    void blend(int[] targets, int[] starts, double[] weights, int margin) {
+        fimg_filter_blend(
+                simd,
+                memory,
+                targets,
+                targets.length,
+                samples() + margin * channels,
+                starts,
+                singles(weights),
+                starts.length / targets.length);
     }
 
     @Override
@@ -77,7 +106,25 @@ final class NativeLines extends Lines {
             out.getByteBuffer(0, bytes).put(memory.getByteBuffer((long) line * Float.BYTES, bytes));
         } else {
             Pointer own = source.plane().address(left(), y);
-            fimg_filter_store(simd, finish.kind().ordinal(), memory, line, own, out, samples(), alpha, finish.level(), finish.amount());
+            fimg_filter_store(
+                    simd,
+                    finish.kind().ordinal(),
+                    memory,
+                    line,
+                    own,
+                    out,
+                    samples(),
+                    alpha,
+                    finish.level(),
+                    finish.amount());
         }
+    }
+
+    private static float[] singles(double[] weights) {
+        float[] singles = new float[weights.length];
+        for (int i = 0; i < singles.length; i++) {
+            singles[i] = (float) weights[i];
+        }
+        return singles;
     }
 }

@@ -19,7 +19,8 @@ public final class SelectiveBlur {
                     Bitmap blurred = LinearFilters.blur(plain, sigma, Backend.best())) {
                 double limit = LinearFilters.span(plain, threshold);
                 PixelType type = plain.type();
-                return around.lend(means -> blurred.lend(soft -> Inheritance.derive(plain,
+                return around.lend(means -> blurred.lend(soft -> Inheritance.derive(
+                        plain,
                         (from, to) -> choose(from, new Raster(means, type), new Raster(soft, type), to, limit))));
             }
         });

@@ -10,8 +10,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * Softens the stair steps of slanted edges. Where a bright run begins at a step, its first samples become a ramp up from
- * the dark one before it.
+ * Softens the stair steps of slanted edges. Where a bright run begins at a step, its first samples become a ramp up
+ * from the dark one before it.
  */
 public final class StairSmoother {
     private final double threshold;
@@ -31,7 +31,9 @@ public final class StairSmoother {
                 return alongRows(plain, plain);
             }
             try (Bitmap turned = transpose(plain);
-                    Bitmap base = rows ? plain.apply(same -> alongRows(same, same), StairSmoother::transpose) : turned.copy();
+                    Bitmap base = rows
+                            ? plain.apply(same -> alongRows(same, same), StairSmoother::transpose)
+                            : turned.copy();
                     Bitmap smooth = alongRows(turned, base)) {
                 return transpose(smooth);
             }
@@ -119,7 +121,13 @@ public final class StairSmoother {
         private void ramp(ByteBuffer out, int dark, int way, double[] darkSide) {
             double bright = row[dark + way];
             int length = 1;
-            for (int at = dark + way; length < maxDepth * decay && at >= 0 && at < row.length && row[at] >= bright && darkSide[at] < bright; at += way) {
+            for (int at = dark + way;
+                    length < maxDepth * decay
+                            && at >= 0
+                            && at < row.length
+                            && row[at] >= bright
+                            && darkSide[at] < bright;
+                    at += way) {
                 length++;
             }
             int depth = Math.min(maxDepth, decay > 1 ? length / decay + 1 : length);

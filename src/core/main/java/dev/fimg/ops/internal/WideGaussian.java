@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 /**
  * A Gaussian that does most of its work on every few rows only, within a fraction of an 8-bit level of the exact one.
  *
- * <p>Two Gaussians in turn make one whose variance is the sum of theirs. Down the columns, the first leaves so little detail
- * that a coarse row every {@code step} holds it all. Only those are blurred along their length, and the second Gaussian
- * fills in the rows between them.
+ * <p>Two Gaussians in turn make one whose variance is the sum of theirs. Down the columns, the first leaves so little
+ * detail that a coarse row every {@code step} holds it all. Only those are blurred along their length, and the second
+ * Gaussian fills in the rows between them.
  */
 final class WideGaussian {
     static final double LEAST_SIGMA = 2.5;
@@ -22,12 +22,16 @@ final class WideGaussian {
     private final double[] shrink;
     private final double[] across;
 
-    /** How many coarse rows the second Gaussian takes, how many of them lie above, and their weights for each row of a step. */
+    /**
+     * How many coarse rows the second Gaussian takes, how many of them lie above, and their weights for each row of a
+     * step.
+     */
     private final int taps;
+
     private final int above;
     private final double[] grow;
 
-    private final Ring fine;
+    private final Ring.Maker shrinker;
     private final Ring coarse;
     private final int padded;
     private final int[] alongPadded;
@@ -45,28 +49,29 @@ final class WideGaussian {
         int reach = (int) (3.5 * Math.sqrt(second));
         above = reach / step;
         taps = above + 1 + (reach + step - 1) / step;
-        grow = IntStream.range(0, step).mapToObj(row -> growWeights(row, second, reach)).flatMapToDouble(Arrays::stream).toArray();
+        grow = IntStream.range(0, step)
+                .mapToObj(row -> growWeights(row, second, reach))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
 
-        int margin = across.length - 1;
         int beyond = shrink.length / 2 / step + 1;
-        fine = new Ring(lines, shrink.length, margin, 0, lines.height() - 1, (line, y) -> lines.load(line, y, across.length));
+        shrinker = lines.rowBlender(shrink, across.length);
         coarse = new Ring(lines, taps, 0, -beyond, lines.height() / step + beyond + 1, this::makeCoarse);
-        padded = lines.reserve(margin);
+        padded = lines.reserve(across.length - 1);
         alongPadded = lines.along(padded, across.length);
         results = lines.reserveRing(step, 0);
     }
 
     private double[] growWeights(int row, double variance, int reach) {
-        return LinearFilters.normalized(IntStream.range(0, taps).map(tap -> (tap - above) * step - row)
-                .mapToDouble(y -> Math.abs(y) > reach ? 0 : StrictMath.exp(-0.5 * y * y / variance)).toArray());
+        return LinearFilters.normalized(IntStream.range(0, taps)
+                .map(tap -> (tap - above) * step - row)
+                .mapToDouble(y -> Math.abs(y) > reach ? 0 : StrictMath.exp(-0.5 * y * y / variance))
+                .toArray());
     }
 
     /** The line that holds the blurred row. Ask for each row of a strip in turn. */
     int row(int y) {
-        if (y == 0) {
-            fine.rewind();
-            coarse.rewind();
-        }
+
         if (y % step == 0) {
             int[] window = coarse.window(y / step - above, taps);
             int[] starts = new int[grow.length];
@@ -79,7 +84,7 @@ final class WideGaussian {
     }
 
     private void makeCoarse(int line, int index) {
-        lines.blend(new int[] {padded}, fine.window(index * step - shrink.length / 2, shrink.length), shrink, across.length - 1);
+        shrinker.make(padded, index * step - shrink.length / 2);
         lines.blend(line, alongPadded, across);
     }
 }
