@@ -1,32 +1,5 @@
-/* Rows of 8-bit colours as 0xAARRGGBB. `red` is where red stands among a stored pixel's three bytes: 0 or 2. */
+/* Rows of 8-bit colours as 0xAARRGGBB. */
 #include "kernels.h"
-
-FIMG_INLINE void unpack(const uint8_t *restrict stored, int red, uint32_t *restrict argb, ptrdiff_t count) {
-    for (ptrdiff_t x = 0; x < count; x++) {
-        const uint32_t first = stored[3 * x], green = stored[3 * x + 1], last = stored[3 * x + 2];
-        argb[x] = 0xFF000000u | first << (16 - 8 * red) | green << 8 | last << (8 * red);
-    }
-}
-FIMG_VECTORIZE(unpack, (const uint8_t *restrict stored, int red, uint32_t *restrict argb, ptrdiff_t count),
-               (stored, red, argb, count))
-
-FIMG_EXPORT void fimg_argb_unpack(int simd, const uint8_t *stored, int red, uint32_t *argb, int count) {
-    unpack_with(simd, stored, red, argb, count);
-}
-
-FIMG_INLINE void pack(const uint32_t *restrict argb, uint8_t *restrict stored, int red, ptrdiff_t count) {
-    for (ptrdiff_t x = 0; x < count; x++) {
-        stored[3 * x] = (uint8_t)(argb[x] >> (16 - 8 * red));
-        stored[3 * x + 1] = (uint8_t)(argb[x] >> 8);
-        stored[3 * x + 2] = (uint8_t)(argb[x] >> (8 * red));
-    }
-}
-FIMG_VECTORIZE(pack, (const uint32_t *restrict argb, uint8_t *restrict stored, int red, ptrdiff_t count),
-               (argb, stored, red, count))
-
-FIMG_EXPORT void fimg_argb_pack(int simd, const uint32_t *argb, uint8_t *stored, int red, int count) {
-    pack_with(simd, argb, stored, red, count);
-}
 
 FIMG_INLINE uint32_t over(uint32_t argb, int shift, uint32_t behind) {
     const uint32_t alpha = argb >> 24;

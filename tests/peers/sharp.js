@@ -1,5 +1,6 @@
 // usage: node sharp.js convert IN_FOLDER OUT_FOLDER FORMAT SIDE FILES_AT_ONCE   (SIDE 0 keeps the size)
 //        node sharp.js resize WIDTH HEIGHT CHANNELS SIDE                        (prints seconds a resize, on one thread)
+//        node sharp.js op RGB_FILE WIDTH HEIGHT NAME                            (prints seconds an op, on one thread)
 const fs = require('node:fs');
 const path = require('node:path');
 const sharp = require('sharp');
@@ -20,18 +21,36 @@ function convert(input, output, format, side, atOnce) {
   for (let i = 0; i < atOnce; i++) work();
 }
 
-async function resize(width, height, channels, side) {
-  const raw = { width: +width, height: +height, channels: +channels };
-  const pixels = require('node:crypto').randomBytes(width * height * channels);
+async function printMedian(count, work) {
   const times = [];
   sharp.concurrency(1);
-  for (let i = 0; i < 11; i++) {
+  for (let i = 0; i < count; i++) {
     const start = performance.now();
-    await sharp(pixels, { raw }).resize(+side, +side, FIT).raw().toBuffer();
+    await work().raw().toBuffer();
     times.push((performance.now() - start) / 1000);
   }
-  console.log(times.sort((a, b) => a - b)[5]);
+  console.log(times.sort((a, b) => a - b)[count >> 1]);
+}
+
+function resize(width, height, channels, side) {
+  const raw = { width: +width, height: +height, channels: +channels };
+  const pixels = require('node:crypto').randomBytes(width * height * channels);
+  printMedian(11, () => sharp(pixels, { raw }).resize(+side, +side, FIT));
+}
+
+const OPS = {
+  blur: (image) => image.blur(5),
+  convolve: (image) => image.convolve({ width: 3, height: 3, kernel: [1, 1, 1, 1, 8, 1, 1, 1, 1] }),
+  erode: (image) => image.erode(1),
+  negate: (image) => image.negate(),
+  gamma: (image) => image.gamma(1, 2.2),
+  median: (image) => image.median(3),
+};
+
+function op(file, width, height, name) {
+  const pixels = fs.readFileSync(file);
+  printMedian(5, () => OPS[name](sharp(pixels, { raw: { width: +width, height: +height, channels: 3 } })));
 }
 
 sharp.cache(false);
-({ convert, resize })[process.argv[2]](...process.argv.slice(3));
+({ convert, resize, op })[process.argv[2]](...process.argv.slice(3));

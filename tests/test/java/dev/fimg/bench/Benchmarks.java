@@ -29,6 +29,9 @@ public final class Benchmarks {
         all.put("peers", PhotosBenchmark::runAllPeers);
         all.put("png", PngBenchmark::run);
         all.put("resize", SingleImageBenchmark::resize);
+        all.put("ops", OpsBenchmark::againstSharp);
+        all.put("magick", OpsBenchmark::againstImageMagick);
+        all.put("radii", OpsBenchmark::radii);
         all.put("warm", SingleImageBenchmark::warm);
         all.put("cold", SingleImageBenchmark::cold);
         all.put("large", SingleImageBenchmark::large);

@@ -24,7 +24,7 @@ final class RecipeOptions {
             new Setting(
                     "to", "FORMAT", "The output format. Default: OUT's extension, else the input's format, else PNG."),
             new Setting("fit", "WxH", "Shrink into the box. W, Wx, xH and 50%% work too."),
-            new Setting("cover", "WxH", "Fill the box, and crop what overhangs."),
+            new Setting("cover", "WxH", "Fill the box, and crop; add a gravity as in 256x256,north."),
             new Setting("resize", "WxH", "Resize to exactly this size."),
             new Setting("op", "NAME[=ARGS]", "Any op of 'fimg ops'. All run in the order given."),
             new Setting(

@@ -41,8 +41,11 @@ final class RecipeText {
                     (options, text) -> options.withAutoOrient(!alone(text))),
             load("lenient", options -> flag(options.isLenient()), (options, text) -> options.withLenient(alone(text))),
             load("load-resize", LoadOptions::resize, (options, text) -> options.withResize(resize(text))),
-            load("load-type", options -> options.type().map(RecipeText::word), (options, text) -> options.withType(oneOf(PixelType.values(), text))),
-limit("max-pixels", Limits::maxPixels, (limits, text) -> limits.withMaxPixels(number(text))),
+            load(
+                    "load-type",
+                    options -> options.type().map(RecipeText::word),
+                    (options, text) -> options.withType(oneOf(PixelType.values(), text))),
+            limit("max-pixels", Limits::maxPixels, (limits, text) -> limits.withMaxPixels(number(text))),
             limit("max-pages", Limits::maxPages, (limits, text) -> limits.withMaxPages(whole(text))),
             limit(
                     "max-total-pixels",

@@ -73,7 +73,10 @@ final class Rendering {
     static List<String> run(Task task, Source source, Receiver receiver) throws IOException {
         List<Op> ops = task.recipe.ops();
         LoadOptions options = task.recipe.loadOptions();
-        if (options.resize().isEmpty() && options.type().isEmpty() && !ops.isEmpty() && ops.get(0) instanceof Resize resize) {
+        if (options.resize().isEmpty()
+                && options.type().isEmpty()
+                && !ops.isEmpty()
+                && ops.get(0) instanceof Resize resize) {
             options = options.withResize(resize);
             ops = ops.subList(1, ops.size());
         }
@@ -146,11 +149,13 @@ final class Rendering {
             receiver.reserve(bytes);
         }
         Bitmap loaded = decoder.read(index);
-try {
-return ops.isEmpty() ? loaded : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
-} catch (UncheckedIOException unreadableOperand) {
-throw new IOException(decoder.name() + ": " + unreadableOperand.getMessage(), unreadableOperand);
-}
+        try {
+            return ops.isEmpty()
+                    ? loaded
+                    : Decoder.replace(loaded, limits.bound(bitmap -> bitmap.apply(ops.toArray(Op[]::new))));
+        } catch (UncheckedIOException unreadableOperand) {
+            throw new IOException(decoder.name() + ": " + unreadableOperand.getMessage(), unreadableOperand);
+        }
     }
 
     /** Of the page, or of what its resizes make of it. */

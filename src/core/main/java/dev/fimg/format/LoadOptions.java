@@ -37,11 +37,11 @@ public final class LoadOptions {
     }
 
     /** Gives every image this pixel type, as {@code Convert.to} does, whatever its file holds. */
-public LoadOptions withType(PixelType type) {
-return new LoadOptions(settings.with("type", type));
-}
+    public LoadOptions withType(PixelType type) {
+        return new LoadOptions(settings.with("type", type));
+    }
 
-/** The page or frame to load, from 0. By default it is the first, or an icon's largest entry. */
+    /** The page or frame to load, from 0. By default it is the first, or an icon's largest entry. */
     public LoadOptions withPage(int page) {
         return new LoadOptions(settings.withNumber("page", page, 0, Integer.MAX_VALUE));
     }
@@ -72,11 +72,11 @@ return new LoadOptions(settings.with("type", type));
     }
 
     /** The pixel type to convert to. */
-public Optional<PixelType> type() {
-return settings.get("type", PixelType.class);
-}
+    public Optional<PixelType> type() {
+        return settings.get("type", PixelType.class);
+    }
 
-/** The page, if one was chosen. */
+    /** The page, if one was chosen. */
     public OptionalInt page() {
         return settings.number("page");
     }

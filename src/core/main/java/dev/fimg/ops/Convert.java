@@ -17,9 +17,16 @@ public final class Convert {
                     "Change the pixel type: grey8, rgb8, rgba8, indexed8, rgb16, rgbf and others",
                     "type=grey8",
                     arguments -> to(arguments.nextOf("pixel type", PixelType.class))),
-            new OpSyntax("cast=TYPE[,SCALE,OFFSET]", "Change the pixel type and keep the numbers, times a scale plus an offset", "cast=float,0.5,0",
-arguments -> cast(arguments.nextOf("pixel type", PixelType.class), arguments.nextDouble("scale", 1), arguments.nextDouble("offset", 0))),
-new OpSyntax("flatten[=COLOR]",
+            new OpSyntax(
+                    "cast=TYPE[,SCALE,OFFSET]",
+                    "Change the pixel type and keep the numbers, times a scale plus an offset",
+                    "cast=float,0.5,0",
+                    arguments -> cast(
+                            arguments.nextOf("pixel type", PixelType.class),
+                            arguments.nextDouble("scale", 1),
+                            arguments.nextDouble("offset", 0))),
+            new OpSyntax(
+                    "flatten[=COLOR]",
                     "Put a colour, by default white, behind the transparent parts",
                     "flatten=black",
                     arguments -> flatten(arguments.nextColor("colour", Colors.WHITE))),
@@ -45,7 +52,8 @@ new OpSyntax("flatten[=COLOR]",
      */
     public static void into(Bitmap source, Bitmap target) {
         if (source.width() != target.width() || source.height() != target.height()) {
-            throw new IllegalArgumentException(source + " cannot refill " + target + "; resize it, or allocate a bitmap of its size");
+            throw new IllegalArgumentException(
+                    source + " cannot refill " + target + "; resize it, or allocate a bitmap of its size");
         }
         Conversions.refill(source, target);
     }
@@ -57,11 +65,14 @@ new OpSyntax("flatten[=COLOR]",
 
     /**
      * Changes the type, and stores each value times {@code scale} plus {@code offset}, rounded and clamped if the type
-     * is an integer. Colour becomes grey by its luma, and a complex number by its real part. Alpha keeps its meaning, or
-     * is dropped. In INDEXED1 all that is not zero is white; from it, white is 255.
+     * is an integer. Colour becomes grey by its luma, and a complex number by its real part. Alpha keeps its meaning,
+     * or is dropped. In INDEXED1 all that is not zero is white; from it, white is 255.
      */
     public static Op cast(PixelType type, double scale, double offset) {
-        return OpText.of("cast").word(type).number("scale", scale, -1e12, 1e12).number("offset", offset, -1e12, 1e12)
+        return OpText.of("cast")
+                .word(type)
+                .number("scale", scale, -1e12, 1e12)
+                .number("offset", offset, -1e12, 1e12)
                 .does(source -> Caster.cast(source, type, scale, offset));
     }
 

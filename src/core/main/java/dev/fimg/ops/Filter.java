@@ -2,7 +2,10 @@ package dev.fimg.ops;
 
 import dev.fimg.image.Op;
 import dev.fimg.internal.kernel.Backend;
+import dev.fimg.internal.kernel.MedianKernel;
 import dev.fimg.ops.internal.LinearFilters;
+import dev.fimg.ops.internal.RankFilters;
+import dev.fimg.ops.internal.Repairer;
 import dev.fimg.ops.internal.SelectiveBlur;
 import dev.fimg.ops.internal.StairSmoother;
 import java.util.Arrays;
@@ -17,6 +20,9 @@ public final class Filter {
     private static final double LARGEST_WEIGHT = 1e9;
     private static final double LARGEST_GAIN = 1e6;
     private static final double[] BINOMIAL = {1 / 16.0, 4 / 16.0, 6 / 16.0, 4 / 16.0, 1 / 16.0};
+
+    private static final WindowSyntax MEDIAN =
+            new WindowSyntax("median", MedianKernel.LONGEST_SIDE, RankFilters::median);
 
     static final List<OpSyntax> SYNTAX = List.of(
             new OpSyntax("blur=SIGMA", "Gaussian blur", "blur=2.5", arguments -> blur(arguments.nextDouble("sigma"))),
@@ -52,7 +58,20 @@ public final class Filter {
                     "convolve=KERNEL[,WIDTH,FACTOR,OFFSET]",
                     "Apply a kernel; by default it is square and divided by its sum",
                     "convolve=1:1:1:1:8:1:1:1:1",
-                    Filter::readConvolve));
+                    Filter::readConvolve),
+            new OpSyntax(
+                    "median=RADIUS|WxH",
+                    "Remove specks and keep edges: the middle sample of each window",
+                    "median=1",
+                    MEDIAN::read),
+            new OpSyntax(
+                    "repair[=RADIUS[,ITERATIONS[,SPACE]]]",
+                    "Smooth away small defects and dithering, along edges more than across them",
+                    "repair=0.25,2,yuv",
+                    arguments -> repair(
+                            arguments.nextDouble("radius", 0.25),
+                            arguments.nextInt("number of iterations", 1),
+                            arguments.nextOf("colour space", ColorSpace.RGB))));
 
     /** Along which lines {@link #textBlur(double, int, int, Direction)} lays its ramps. */
     public enum Direction {
@@ -167,6 +186,47 @@ public final class Filter {
         }
         double[] weights = LinearFilters.scaled(kernel, 1 / factor);
         return text.does(source -> LinearFilters.convolve(source, weights, width, offset, Backend.best()));
+    }
+
+    /**
+     * Takes the middle sample of each square window, in each channel apart, alpha too. Edges repeat, a wholly
+     * transparent pixel counts as black, and NaN as the greatest number.
+     *
+     * @param radius from 0 to 127; the window's side is twice that plus one
+     */
+    public static Op median(int radius) {
+        return MEDIAN.ofRadius(radius);
+    }
+
+    /**
+     * The median of a window with sides from 1 to 255. An even side reaches one pixel further to the left, or up, and
+     * of two middle samples the greater is taken.
+     */
+    public static Op median(int width, int height) {
+        return MEDIAN.ofSides(width, height);
+    }
+
+    /** One iteration of repair in RGB, with the radius 0.25. */
+    public static Op repair() {
+        return repair(0.25, 1, ColorSpace.RGB);
+    }
+
+    /**
+     * Smooths away small defects and dithering, along edges more than across them. Each iteration adds to each
+     * component {@code radius * ((1 + y*y) * xx - x*y*xy + (1 + x*x) * yy) / (1 + x*x + y*y)}, where the letters are
+     * its first and second central differences in levels of 255. Edges repeat, neighbours count as far as they are
+     * opaque, and alpha stays.
+     *
+     * @param radius the strength, from 0 to 1 and usually at most 0.5
+     * @param iterations from 1 to 100; the image blurs once radius times iterations passes 1
+     * @param space whose components are smoothed; a grey image has only its one
+     */
+    public static Op repair(double radius, int iterations, ColorSpace space) {
+        return OpText.of("repair")
+                .number("radius", radius, 0, 1)
+                .number("number of iterations", iterations, 1, 100)
+                .word(space)
+                .does(source -> Repairer.repair(source, radius, iterations, space));
     }
 
     private static Op readConvolve(Arguments arguments) {

@@ -66,7 +66,7 @@ class MorphologyTest {
     void notANumberIsPassedOver() {
         try (Bitmap source = row(PixelType.FLOAT, Double.NaN, 2, Double.NaN, Double.NEGATIVE_INFINITY, 5)) {
             assertThat(samples(source, Morphology.dilate(1))).containsExactly(2, 2, 2, 5, 5);
-            assertThat(samples(source, Noise.median(1))).endsWith(2, 5, 5);
+            assertThat(samples(source, Filter.median(1))).endsWith(2, 5, 5);
         }
     }
 

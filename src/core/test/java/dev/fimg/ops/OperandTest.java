@@ -26,7 +26,8 @@ class OperandTest {
     @ParameterizedTest
     @EnumSource(PixelType.class)
     void pixelsSurviveTheirTextAndLaterChanges(PixelType type) {
-        try (Bitmap source = Samples.noise(13, 5, type, 1); Bitmap before = source.copy()) {
+        try (Bitmap source = Samples.noise(13, 5, type, 1);
+                Bitmap before = source.copy()) {
             Operand operand = Operand.of(source);
             source.setSample(0, 0, 0, source.sample(0, 0, 0) > 0 ? 0 : 1);
             for (Operand each : List.of(operand, Operand.parse(operand.text()))) {
@@ -39,10 +40,25 @@ class OperandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a,b.png", " lead.png", "q\"uote.png", "C:\\new\\a, b.png", "C:\\new\\logo.png", "two\nlines.png", "it's.png", "x=1.png"})
+    @ValueSource(
+            strings = {
+                "a,b.png",
+                " lead.png",
+                "q\"uote.png",
+                "C:\\new\\a, b.png",
+                "C:\\new\\logo.png",
+                "two\nlines.png",
+                "it's.png",
+                "x=1.png"
+            })
     void anyPathSurvivesARecipeFile(String path) {
         Operand operand = Operand.of(Path.of(path));
-        String text = OpText.of("any").image(operand).whole(3).does(Bitmap::copy).text().orElseThrow();
+        String text = OpText.of("any")
+                .image(operand)
+                .whole(3)
+                .does(Bitmap::copy)
+                .text()
+                .orElseThrow();
         Arguments arguments = new Arguments(text.substring("any=".length()));
         assertThat(text.lines()).hasSize(1);
         assertThat(arguments.nextImage("image")).isEqualTo(operand);
@@ -51,8 +67,12 @@ class OperandTest {
 
     @Test
     void badInlinePixelsAreRefusedBeforeMemoryIsTaken() {
-        assertThatIllegalArgumentException().isThrownBy(Operand.parse("pixels:90000x90000-rgb8:AAAA")::open).withMessageContaining("limit");
-        assertThatIllegalArgumentException().isThrownBy(Operand.parse("pixels:9x9-rgb8:AAAA")::open).withMessageContaining("damaged");
+        assertThatIllegalArgumentException()
+                .isThrownBy(Operand.parse("pixels:90000x90000-rgb8:AAAA")::open)
+                .withMessageContaining("limit");
+        assertThatIllegalArgumentException()
+                .isThrownBy(Operand.parse("pixels:9x9-rgb8:AAAA")::open)
+                .withMessageContaining("damaged");
         assertThatIllegalArgumentException().isThrownBy(() -> Operand.parse("pixels:big"));
     }
 
@@ -60,7 +80,10 @@ class OperandTest {
     void aMissingFileIsNamed(@TempDir Path folder) throws IOException {
         Operand missing = Operand.of(folder.resolve("logo.png"));
         Recipe recipe = Recipe.of(source -> missing.open()).to(Encoding.png());
-        assertThatIOException().isThrownBy(() -> recipe.run(Source.of(Samples.file(4, 4, Format.PNG)).named("in.png"), Sink.of(new ByteArrayOutputStream())))
+        assertThatIOException()
+                .isThrownBy(() -> recipe.run(
+                        Source.of(Samples.file(4, 4, Format.PNG)).named("in.png"),
+                        Sink.of(new ByteArrayOutputStream())))
                 .withMessageContainingAll("in.png", "logo.png");
     }
 }

@@ -23,7 +23,7 @@ class RepairTest {
         SampleType depth = SampleType.of(type);
         for (int height : new int[] {1, 2, 9}) {
             try (Bitmap source = Samples.noise(13, height, type, 1);
-                    Bitmap repaired = source.apply(Noise.repair(0.3, 4, ColorSpace.RGB))) {
+                    Bitmap repaired = source.apply(Filter.repair(0.3, 4, ColorSpace.RGB))) {
                 double[] levels = Arrays.stream(Samples.samples(source))
                         .map(depth::toLevel)
                         .toArray();
@@ -68,7 +68,7 @@ class RepairTest {
     void aSpeckFadesAndAnEdgeStays(ColorSpace space) {
         Picture clean = Picture.of(20, 9, (x, y) -> x < 10 ? 0xFF204060 : 0xFFE0C090);
         try (Bitmap source = Samples.of(Picture.of(20, 9, (x, y) -> x == 4 && y == 4 ? 0xFF5070A0 : clean.at(x, y)))) {
-            assertThat(Picture.take(source.apply(Noise.repair(0.25, 1, space))).maxDifference(clean))
+            assertThat(Picture.take(source.apply(Filter.repair(0.25, 1, space))).maxDifference(clean))
                     .isLessThan(3);
         }
     }
@@ -76,7 +76,7 @@ class RepairTest {
     @Test
     void huesMeetAcrossRed() {
         try (Bitmap reds = Samples.of(Picture.of(8, 8, (x, y) -> (x + y) % 2 == 0 ? 0xFFFF0800 : 0xFFFF0008))) {
-            assertThat(Picture.take(reds.apply(Noise.repair(0.125, 1, ColorSpace.HSL)))
+            assertThat(Picture.take(reds.apply(Filter.repair(0.125, 1, ColorSpace.HSL)))
                             .at(4, 4))
                     .isEqualTo(0xFFFF0000);
         }
@@ -85,7 +85,7 @@ class RepairTest {
     @ParameterizedTest
     @EnumSource
     void opaqueAlphaChangesNothing(ColorSpace space) {
-        Op repair = Noise.repair(0.2, 2, space);
+        Op repair = Filter.repair(0.2, 2, space);
         try (Bitmap source = Samples.noise(17, 9, PixelType.RGB8, 2)) {
             assertThat(Picture.take(source.apply(Convert.to(PixelType.RGBA8), repair)))
                     .isEqualTo(Picture.take(source.apply(repair)));

@@ -29,12 +29,16 @@ class TypedPixelsTest {
             try (Bitmap source = Samples.noise(width, 3, type, width)) {
                 int[] packed = new int[width * 2];
                 source.readRows(1, 2, packed);
-                assertThat(packed).isEqualTo(IntStream.range(0, width * 2).map(i -> source.argb(i % width, 1 + i / width)).toArray());
+                assertThat(packed)
+                        .isEqualTo(IntStream.range(0, width * 2)
+                                .map(i -> source.argb(i % width, 1 + i / width))
+                                .toArray());
                 for (ChannelOrder order : EnumSet.complementOf(EnumSet.of(ChannelOrder.GREY))) {
                     int size = order.channels();
                     byte[] expected = new byte[packed.length * size];
                     for (int i = 0; i < expected.length; i++) {
-                        expected[i] = (byte) (packed[i / size] >> 8 * "BGRA".indexOf(order.name().charAt(i % size)));
+                        expected[i] = (byte) (packed[i / size]
+                                >> 8 * "BGRA".indexOf(order.name().charAt(i % size)));
                     }
                     byte[] rows = new byte[expected.length];
                     source.readRows(1, 2, order, rows);
@@ -55,12 +59,16 @@ class TypedPixelsTest {
             shorts[i] = (short) random.nextInt();
             floats[i] = random.nextFloat() * 9 - 2;
         }
-        try (Bitmap words = Bitmap.allocate(41, 1, PixelType.RGBA16); Bitmap light = Bitmap.allocate(41, 1, PixelType.RGBAF)) {
+        try (Bitmap words = Bitmap.allocate(41, 1, PixelType.RGBA16);
+                Bitmap light = Bitmap.allocate(41, 1, PixelType.RGBAF)) {
             words.writeRows(0, 1, order, shorts);
             light.writeRows(0, 1, order, floats);
             for (int i = 0; i < 41 * 4; i++) {
-                int place = size == 1 && i % 4 < 3 ? 0 : size == 1 ? -1 : order.name().indexOf("RGBA".charAt(i % 4));
-                assertThat(words.sample(i / 4, 0, i % 4)).isEqualTo(place < 0 ? 65535 : shorts[i / 4 * size + place] & 0xFFFF);
+                int place = size == 1 && i % 4 < 3
+                        ? 0
+                        : size == 1 ? -1 : order.name().indexOf("RGBA".charAt(i % 4));
+                assertThat(words.sample(i / 4, 0, i % 4))
+                        .isEqualTo(place < 0 ? 65535 : shorts[i / 4 * size + place] & 0xFFFF);
                 assertThat(light.sample(i / 4, 0, i % 4)).isEqualTo(place < 0 ? 1 : floats[i / 4 * size + place]);
             }
         }
@@ -69,7 +77,8 @@ class TypedPixelsTest {
     @ParameterizedTest
     @EnumSource(PixelType.class)
     void storedSamplesGoOutAndInUnchanged(PixelType type) {
-        try (Bitmap source = Samples.noise(19, 5, type, 3); Bitmap target = Bitmap.allocate(19, 5, type)) {
+        try (Bitmap source = Samples.noise(19, 5, type, 3);
+                Bitmap target = Bitmap.allocate(19, 5, type)) {
             double[] samples = new double[19 * 5 * type.channels()];
             source.readSamples(0, 5, samples);
             target.writeSamples(0, 5, samples);
@@ -78,15 +87,26 @@ class TypedPixelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "cast=int32|-300 0 1 200 70000", "cast=float|-300 0 1 200 70000", "cast=grey8|0 0 1 200 255", "cast=int16|-300 0 1 200 32767",
-        "cast=indexed1|1 0 1 1 1", "cast=grey8,0.5,100|0 100 101 200 255", "cast=complex|-300 0 0 0 1 0 200 0 70000 0",
-        "cast=rgba8|0 0 0 255 0 0 0 255 1 1 1 255 200 200 200 255 255 255 255 255"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cast=int32|-300 0 1 200 70000",
+                "cast=float|-300 0 1 200 70000",
+                "cast=grey8|0 0 1 200 255",
+                "cast=int16|-300 0 1 200 32767",
+                "cast=indexed1|1 0 1 1 1",
+                "cast=grey8,0.5,100|0 100 101 200 255",
+                "cast=complex|-300 0 0 0 1 0 200 0 70000 0",
+                "cast=rgba8|0 0 0 255 0 0 0 255 1 1 1 255 200 200 200 255 255 255 255 255"
+            })
     void aCastKeepsTheNumbersThatFit(String op, String expected) {
         try (Bitmap source = Bitmap.allocate(5, 1, PixelType.INT32)) {
             source.writeSamples(0, 1, new double[] {-300, 0, 1, 200, 70_000});
             try (Bitmap cast = source.apply(Ops.parse(op))) {
-                assertThat(Samples.samples(cast)).isEqualTo(Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray());
+                assertThat(Samples.samples(cast))
+                        .isEqualTo(Stream.of(expected.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray());
             }
         }
     }
@@ -107,7 +127,9 @@ class TypedPixelsTest {
     @EnumSource(PixelType.class)
     void aRefillGivesWhatAConversionGives(PixelType type) {
         for (PixelType from : EnumSet.of(PixelType.RGBA8, PixelType.RGB16, type)) {
-            try (Bitmap source = Samples.picture(21, 9, from); Bitmap converted = source.apply(Convert.to(type)); Bitmap target = Bitmap.allocate(21, 9, type)) {
+            try (Bitmap source = Samples.picture(21, 9, from);
+                    Bitmap converted = source.apply(Convert.to(type));
+                    Bitmap target = Bitmap.allocate(21, 9, type)) {
                 Convert.into(source, target);
                 assertThat(Samples.samples(target)).isEqualTo(Samples.samples(converted));
                 assertThat(target.palette()).isEqualTo(converted.palette());
@@ -117,11 +139,15 @@ class TypedPixelsTest {
 
     @Test
     void aRefillOfAViewLeavesItsNeighboursAlone() {
-        try (Bitmap whole = Bitmap.allocate(16, 1, PixelType.INDEXED1); Bitmap view = whole.view(0, 0, 3, 1); Bitmap black = Bitmap.allocate(3, 1, PixelType.INDEXED1)) {
+        try (Bitmap whole = Bitmap.allocate(16, 1, PixelType.INDEXED1);
+                Bitmap view = whole.view(0, 0, 3, 1);
+                Bitmap black = Bitmap.allocate(3, 1, PixelType.INDEXED1)) {
             whole.setSample(4, 0, 0, 1);
             Convert.into(black, view);
             assertThat(whole.sample(4, 0, 0)).isOne();
-            assertThatIllegalArgumentException().isThrownBy(() -> Convert.into(black, whole)).withMessageContaining("3x1");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Convert.into(black, whole))
+                    .withMessageContaining("3x1");
         }
     }
 
@@ -129,9 +155,12 @@ class TypedPixelsTest {
     void aFileLoadsStraightToAType() throws IOException {
         byte[] png = Samples.file(33, 21, Format.PNG);
         LoadOptions options = LoadOptions.defaults().withType(PixelType.GREY16);
-        try (Bitmap colour = Fimg.load(png); Bitmap expected = colour.apply(Convert.to(PixelType.GREY16)); Bitmap grey = Fimg.load(png, options)) {
+        try (Bitmap colour = Fimg.load(png);
+                Bitmap expected = colour.apply(Convert.to(PixelType.GREY16));
+                Bitmap grey = Fimg.load(png, options)) {
             assertThat(Samples.samples(grey)).isEqualTo(Samples.samples(expected));
         }
-        assertThat(Recipe.parse(Recipe.of().from(options).toText()).loadOptions()).isEqualTo(options);
+        assertThat(Recipe.parse(Recipe.of().from(options).toText()).loadOptions())
+                .isEqualTo(options);
     }
 }

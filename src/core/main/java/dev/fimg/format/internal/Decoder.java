@@ -110,9 +110,11 @@ public final class Decoder implements Pages {
         return codec.format();
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-public BuiltIn.PageKind pageKind() {
+    public BuiltIn.PageKind pageKind() {
         return BuiltIn.pageKind(codec);
     }
 
@@ -188,8 +190,13 @@ public BuiltIn.PageKind pageKind() {
         });
         result.lend(dib -> tidy(dib, result.type(), orientation));
         // Turning comes last, since it is cheaper on the smaller image.
-        Bitmap upright = orientation == Orientation.UPRIGHT ? result : replace(result, bitmap -> Rearranger.reorient(bitmap, orientation));
-return options.type().filter(type -> type != upright.type()).map(type -> replace(upright, Convert.to(type))).orElse(upright);
+        Bitmap upright = orientation == Orientation.UPRIGHT
+                ? result
+                : replace(result, bitmap -> Rearranger.reorient(bitmap, orientation));
+        return options.type()
+                .filter(type -> type != upright.type())
+                .map(type -> replace(upright, Convert.to(type)))
+                .orElse(upright);
     }
 
     /** Fails before any work if reading every page would pass a limit. */

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes runs of pixels of any type as 8-bit {@code 0xAARRGGBB}. One thread uses it. */
 public final class ArgbRows {
-private static final int FEWEST_IN_BULK = 16;
+    private static final int FEWEST_IN_BULK = 16;
 
     private final Raster raster;
     private final PixelType type;
     private final int[] palette;
-private @Nullable BulkCopy reading;
-private @Nullable BulkCopy writing;
+    private @Nullable BulkCopy reading;
+    private @Nullable BulkCopy writing;
 
     public ArgbRows(Raster raster) {
         this.raster = raster;
@@ -30,28 +30,34 @@ private @Nullable BulkCopy writing;
         return SampleType.of(type) == SampleType.UINT8 && type != PixelType.CMYK8;
     }
 
+    /** Fills {@code argb} with a whole row. */
+    public void read(int y, int[] argb) {
+        read(0, y, argb);
+    }
+
     /** Fills {@code argb} from {@code left} on. */
-public void read(int left, int y, int[] argb) {
-read(left, y, argb, 0, argb.length);
-}
+    public void read(int left, int y, int[] argb) {
+        read(left, y, argb, 0, argb.length);
+    }
 
-/** Fills {@code count} entries of {@code argb} from {@code offset} on. */
-public void read(int left, int y, int[] argb, int offset, int count) {
-if (reading == null && count >= FEWEST_IN_BULK && isPlain()) {
-reading = BulkCopy.reading(raster, SampleType.UINT8, ChannelOrder.BGRA).orElseThrow();
-}
-if (reading != null) {
-reading.read(left, y, count, (bytes, x) -> packed(bytes).get(argb, offset + x, bytes.capacity() / 4));
-} else if (count == argb.length) {
-readEach(left, y, argb);
-} else {
-int[] run = new int[count];
-readEach(left, y, run);
-System.arraycopy(run, 0, argb, offset, count);
-}
-}
+    /** Fills {@code count} entries of {@code argb} from {@code offset} on. */
+    public void read(int left, int y, int[] argb, int offset, int count) {
+        if (reading == null && count >= FEWEST_IN_BULK && isPlain()) {
+            reading = BulkCopy.reading(raster, SampleType.UINT8, ChannelOrder.BGRA)
+                    .orElseThrow();
+        }
+        if (reading != null) {
+            reading.read(left, y, count, (bytes, x) -> packed(bytes).get(argb, offset + x, bytes.capacity() / 4));
+        } else if (count == argb.length) {
+            readEach(left, y, argb);
+        } else {
+            int[] run = new int[count];
+            readEach(left, y, run);
+            System.arraycopy(run, 0, argb, offset, count);
+        }
+    }
 
-private void readEach(int left, int y, int[] argb) {
+    private void readEach(int left, int y, int[] argb) {
         ByteBuffer row = raster.plane().row(y);
         switch (type) {
             case INDEXED1, INDEXED4, INDEXED8 -> {
@@ -75,32 +81,38 @@ private void readEach(int left, int y, int[] argb) {
         }
     }
 
+    /** Stores a whole row. */
+    public void write(int y, int[] argb) {
+        write(0, y, argb);
+    }
+
     /** Stores all of {@code argb} from {@code left} on. */
-public void write(int left, int y, int[] argb) {
-write(left, y, argb, 0, argb.length);
-}
+    public void write(int left, int y, int[] argb) {
+        write(left, y, argb, 0, argb.length);
+    }
 
-/** Stores {@code count} entries of {@code argb} from {@code offset} on. */
-public void write(int left, int y, int[] argb, int offset, int count) {
-if (writing == null && count >= FEWEST_IN_BULK && isPlain() && type != PixelType.GREY8) {
-writing = BulkCopy.writing(raster, SampleType.UINT8, ChannelOrder.BGRA).orElseThrow();
-}
-if (writing != null) {
-writing.write(left, y, count, (bytes, x) -> packed(bytes).put(argb, offset + x, bytes.capacity() / 4));
-} else {
-writeEach(left, y, count == argb.length ? argb : Arrays.copyOfRange(argb, offset, offset + count));
-}
-}
+    /** Stores {@code count} entries of {@code argb} from {@code offset} on. */
+    public void write(int left, int y, int[] argb, int offset, int count) {
+        if (writing == null && count >= FEWEST_IN_BULK && isPlain() && type != PixelType.GREY8) {
+            writing = BulkCopy.writing(raster, SampleType.UINT8, ChannelOrder.BGRA)
+                    .orElseThrow();
+        }
+        if (writing != null) {
+            writing.write(left, y, count, (bytes, x) -> packed(bytes).put(argb, offset + x, bytes.capacity() / 4));
+        } else {
+            writeEach(left, y, count == argb.length ? argb : Arrays.copyOfRange(argb, offset, offset + count));
+        }
+    }
 
-private boolean isPlain() {
-return type == PixelType.GREY8 || type == PixelType.RGB8 || type == PixelType.RGBA8;
-}
+    private boolean isPlain() {
+        return type == PixelType.GREY8 || type == PixelType.RGB8 || type == PixelType.RGBA8;
+    }
 
-private static IntBuffer packed(ByteBuffer bgra) {
-return bgra.order(LITTLE_ENDIAN).asIntBuffer();
-}
+    private static IntBuffer packed(ByteBuffer bgra) {
+        return bgra.order(LITTLE_ENDIAN).asIntBuffer();
+    }
 
-private void writeEach(int left, int y, int[] argb) {
+    private void writeEach(int left, int y, int[] argb) {
         ByteBuffer row = raster.plane().row(y);
         switch (type) {
             case INDEXED1, INDEXED4, INDEXED8 -> {
@@ -112,8 +124,10 @@ private void writeEach(int left, int y, int[] argb) {
             }
             case GREY8 -> {
                 byte[] greys = new byte[argb.length];
-for (int i = 0; i < argb.length; i++) { greys[i] = (byte) Argb.luma(argb[i]); }
-row.put(left, greys);
+                for (int i = 0; i < argb.length; i++) {
+                    greys[i] = (byte) Argb.luma(argb[i]);
+                }
+                row.put(left, greys);
             }
             case RGB555, RGB565 -> {
                 for (int i = 0; i < argb.length; i++) {

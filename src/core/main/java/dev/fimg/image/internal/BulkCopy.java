@@ -16,7 +16,8 @@ final class BulkCopy {
     }
 
     private static final int PIXELS_AT_ONCE = 4096;
-    private static final ThreadLocal<ByteBuffer> SCRATCH = ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(PIXELS_AT_ONCE * 16));
+    private static final ThreadLocal<ByteBuffer> SCRATCH =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(PIXELS_AT_ONCE * 16));
 
     private final Plane plane;
     private final Shuffle shuffle;
@@ -44,7 +45,8 @@ final class BulkCopy {
         for (int i = 0; i < picks.length; i++) {
             picks[i] = from.equals("Y") && to.charAt(i) != 'A' ? 0 : from.indexOf(to.charAt(i));
         }
-        byte[] opaque = new byte[raster.type().bitsPerPixel() / 8 / raster.type().channels()];
+        byte[] opaque =
+                new byte[raster.type().bitsPerPixel() / 8 / raster.type().channels()];
         samples.put(ByteBuffer.wrap(opaque).order(ByteOrder.nativeOrder()), 0, samples.white);
         return Optional.of(new BulkCopy(raster, new Shuffle(from.length(), picks, opaque)));
     }

@@ -16,9 +16,9 @@ public final class Interleaved {
     /** For each sample of a pixel in the array, its channel: 0 to 3 for R, G, B, A. */
     private final int[] channels;
 
-public Interleaved(Raster raster, int top, int count, ChannelOrder order, int arrayLength) {
-requireRoom(raster, top, count, order.channels(), arrayLength);
-this.order = order;
+    public Interleaved(Raster raster, int top, int count, ChannelOrder order, int arrayLength) {
+        requireRoom(raster, top, count, order.channels(), arrayLength);
+        this.order = order;
         this.raster = raster;
         this.top = top;
         bottom = top + count;
@@ -26,34 +26,35 @@ this.order = order;
         channels = grey ? new int[1] : order.name().chars().map("RGBA"::indexOf).toArray();
     }
 
-static void requireRoom(Raster raster, int top, int count, int perPixel, int arrayLength) {
-raster.requireInside(0, top, raster.width(), count);
-long needed = (long) raster.width() * count * perPixel;
-if (arrayLength < needed) {
-throw new IllegalArgumentException(count + " rows of " + raster.width() + " pixels need " + needed + " entries, but the array holds " + arrayLength);
-}
-}
+    static void requireRoom(Raster raster, int top, int count, int perPixel, int arrayLength) {
+        raster.requireInside(0, top, raster.width(), count);
+        long needed = (long) raster.width() * count * perPixel;
+        if (arrayLength < needed) {
+            throw new IllegalArgumentException(count + " rows of " + raster.width() + " pixels need " + needed
+                    + " entries, but the array holds " + arrayLength);
+        }
+    }
 
-public static void read(Raster raster, int top, int count, int[] argb) {
-requireRoom(raster, top, count, 1, argb.length);
-ArgbRows rows = new ArgbRows(raster);
-for (int y = 0; y < count; y++) {
-rows.read(0, top + y, argb, y * raster.width(), raster.width());
-}
-}
+    public static void read(Raster raster, int top, int count, int[] argb) {
+        requireRoom(raster, top, count, 1, argb.length);
+        ArgbRows rows = new ArgbRows(raster);
+        for (int y = 0; y < count; y++) {
+            rows.read(0, top + y, argb, y * raster.width(), raster.width());
+        }
+    }
 
-public static void write(Raster raster, int top, int count, int[] argb) {
-requireRoom(raster, top, count, 1, argb.length);
-ArgbRows rows = new ArgbRows(raster);
-for (int y = 0; y < count; y++) {
-rows.write(0, top + y, argb, y * raster.width(), raster.width());
-}
-}
+    public static void write(Raster raster, int top, int count, int[] argb) {
+        requireRoom(raster, top, count, 1, argb.length);
+        ArgbRows rows = new ArgbRows(raster);
+        for (int y = 0; y < count; y++) {
+            rows.write(0, top + y, argb, y * raster.width(), raster.width());
+        }
+    }
 
-public void read(byte[] samples) {
-if (readInBulk(SampleType.UINT8, (bytes, at) -> bytes.get(0, samples, at, bytes.capacity()))) {
-return;
-}
+    public void read(byte[] samples) {
+        if (readInBulk(SampleType.UINT8, (bytes, at) -> bytes.get(0, samples, at, bytes.capacity()))) {
+            return;
+        }
         ArgbRows rows = new ArgbRows(raster);
         int[] row = new int[raster.width()];
         int[] shifts = shifts();
@@ -67,10 +68,10 @@ return;
         }
     }
 
-public void write(byte[] samples) {
-if (writeInBulk(SampleType.UINT8, (bytes, at) -> bytes.put(0, samples, at, bytes.capacity()))) {
-return;
-}
+    public void write(byte[] samples) {
+        if (writeInBulk(SampleType.UINT8, (bytes, at) -> bytes.put(0, samples, at, bytes.capacity()))) {
+            return;
+        }
         ArgbRows rows = new ArgbRows(raster);
         int[] row = new int[raster.width()];
         int[] shifts = shifts();
@@ -87,50 +88,54 @@ return;
     }
 
     public void read(short[] samples) {
-if (!readInBulk(SampleType.UINT16, (bytes, at) -> bytes.asShortBuffer().get(samples, at, bytes.capacity() / 2))) {
-        readFloats(false, (at, value) -> samples[at] = (short) FloatRows.scale(value, 0xFFFF));
-}
-}
+        if (!readInBulk(
+                SampleType.UINT16, (bytes, at) -> bytes.asShortBuffer().get(samples, at, bytes.capacity() / 2))) {
+            readFloats(false, (at, value) -> samples[at] = (short) FloatRows.scale(value, 0xFFFF));
+        }
+    }
 
     public void write(short[] samples) {
-if (!writeInBulk(SampleType.UINT16, (bytes, at) -> bytes.asShortBuffer().put(samples, at, bytes.capacity() / 2))) {
-        writeFloats(false, at -> (samples[at] & 0xFFFF) / 65_535f);
-}
-}
+        if (!writeInBulk(
+                SampleType.UINT16, (bytes, at) -> bytes.asShortBuffer().put(samples, at, bytes.capacity() / 2))) {
+            writeFloats(false, at -> (samples[at] & 0xFFFF) / 65_535f);
+        }
+    }
 
     public void read(float[] samples) {
-if (!readInBulk(SampleType.FLOAT, (bytes, at) -> bytes.asFloatBuffer().get(samples, at, bytes.capacity() / 4))) {
-        readFloats(true, (at, value) -> samples[at] = value);
-}
-}
+        if (!readInBulk(
+                SampleType.FLOAT, (bytes, at) -> bytes.asFloatBuffer().get(samples, at, bytes.capacity() / 4))) {
+            readFloats(true, (at, value) -> samples[at] = value);
+        }
+    }
 
     public void write(float[] samples) {
-if (!writeInBulk(SampleType.FLOAT, (bytes, at) -> bytes.asFloatBuffer().put(samples, at, bytes.capacity() / 4))) {
-        writeFloats(true, at -> samples[at]);
-}
-}
+        if (!writeInBulk(
+                SampleType.FLOAT, (bytes, at) -> bytes.asFloatBuffer().put(samples, at, bytes.capacity() / 4))) {
+            writeFloats(true, at -> samples[at]);
+        }
+    }
 
-/** Whether the rows needed no conversion, and so are done. */
-private boolean readInBulk(SampleType samples, ObjIntConsumer<ByteBuffer> array) {
-Optional<BulkCopy> copy = BulkCopy.reading(raster, samples, order);
-for (int y = top; copy.isPresent() && y < bottom; y++) {
-int first = (y - top) * raster.width();
-copy.get().read(0, y, raster.width(), (bytes, x) -> array.accept(bytes, (first + x) * channels.length));
-}
-return copy.isPresent();
-}
+    /** Whether the rows needed no conversion, and so are done. */
+    private boolean readInBulk(SampleType samples, ObjIntConsumer<ByteBuffer> array) {
+        Optional<BulkCopy> copy = BulkCopy.reading(raster, samples, order);
+        for (int y = top; copy.isPresent() && y < bottom; y++) {
+            int first = (y - top) * raster.width();
+            copy.get().read(0, y, raster.width(), (bytes, x) -> array.accept(bytes, (first + x) * channels.length));
+        }
+        return copy.isPresent();
+    }
 
-/** As {@link #readInBulk}. */
-private boolean writeInBulk(SampleType samples, ObjIntConsumer<ByteBuffer> array) {
-Optional<BulkCopy> copy = BulkCopy.writing(raster, samples, order);
-for (int y = top; copy.isPresent() && y < bottom; y++) {
-int first = (y - top) * raster.width();
-copy.get().write(0, y, raster.width(), (bytes, x) -> array.accept(bytes, (first + x) * channels.length));
-}
-return copy.isPresent();
-}
+    /** As {@link #readInBulk}. */
+    private boolean writeInBulk(SampleType samples, ObjIntConsumer<ByteBuffer> array) {
+        Optional<BulkCopy> copy = BulkCopy.writing(raster, samples, order);
+        for (int y = top; copy.isPresent() && y < bottom; y++) {
+            int first = (y - top) * raster.width();
+            copy.get().write(0, y, raster.width(), (bytes, x) -> array.accept(bytes, (first + x) * channels.length));
+        }
+        return copy.isPresent();
+    }
 
-private int[] shifts() {
+    private int[] shifts() {
         return Arrays.stream(channels)
                 .map(channel -> channel == 3 ? 24 : 16 - 8 * channel)
                 .toArray();

@@ -1,43 +1,14 @@
 package dev.fimg.internal.kernel;
 
-import java.nio.ByteBuffer;
 import java.util.Objects;
 
-/** Work on a row of colours packed as {@code 0xAARRGGBB}. A stored row is direct, with red at byte 0 or 2 of three. */
+/** Work on a row of colours packed as {@code 0xAARRGGBB}. */
 public final class ArgbKernel {
     static {
         Backend.bind(ArgbKernel.class);
     }
 
     private ArgbKernel() {}
-
-    public static void unpack(ByteBuffer stored, int red, int[] argb, Backend backend) {
-        Objects.checkFromIndexSize(0, argb.length * 3, stored.remaining());
-        if (backend != Backend.JAVA) {
-            fimg_argb_unpack(backend.simd(), stored, red, argb, argb.length);
-            return;
-        }
-        for (int x = 0, at = 0; x < argb.length; x++, at += 3) {
-            argb[x] = 0xFF000000
-                    | ((stored.get(at + red) & 0xFF) << 16)
-                    | ((stored.get(at + 1) & 0xFF) << 8)
-                    | (stored.get(at + 2 - red) & 0xFF);
-        }
-    }
-
-    /** Leaves alpha out. */
-    public static void pack(int[] argb, ByteBuffer stored, int red, Backend backend) {
-        Objects.checkFromIndexSize(0, argb.length * 3, stored.remaining());
-        if (backend != Backend.JAVA) {
-            fimg_argb_pack(backend.simd(), argb, stored, red, argb.length);
-            return;
-        }
-        for (int x = 0, at = 0; x < argb.length; x++, at += 3) {
-            stored.put(at + red, (byte) (argb[x] >> 16))
-                    .put(at + 1, (byte) (argb[x] >> 8))
-                    .put(at + 2 - red, (byte) argb[x]);
-        }
-    }
 
     /** Replaces each colour by its whole Rec. 709 luma over the grey level {@code behind}, times 65,536. */
     public static void luma(int[] row, int behind, Backend backend) {
@@ -75,10 +46,6 @@ public final class ArgbKernel {
             marks[x] = (byte) (furthest <= tolerance ? 1 : 0);
         }
     }
-
-    private static native void fimg_argb_unpack(int simd, ByteBuffer stored, int red, int[] argb, int count);
-
-    private static native void fimg_argb_pack(int simd, int[] argb, ByteBuffer stored, int red, int count);
 
     private static native void fimg_argb_luma(int simd, int[] row, int behind, int count);
 

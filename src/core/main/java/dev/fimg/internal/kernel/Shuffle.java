@@ -1,8 +1,5 @@
 package dev.fimg.internal.kernel;
 
-import com.sun.jna.Native;
-import com.sun.jna.Pointer;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 
@@ -55,14 +52,12 @@ public final class Shuffle {
         return identity;
     }
 
-    /** Fills all of one direct buffer from another, each from its index 0. */
+    /** Fills all of one direct buffer from another, both at position 0. */
     public void run(ByteBuffer from, ByteBuffer to, Backend backend) {
         int count = to.capacity() / toSize;
         Objects.checkFromIndexSize(0, count * fromSize, from.capacity());
         if (backend != Backend.JAVA && count >= FEWEST_FOR_C) {
-            fimg_shuffle(backend.simd(), plan, Native.getDirectBufferPointer(from), fromSize, Native.getDirectBufferPointer(to), toSize, count);
-            Reference.reachabilityFence(from);
-            Reference.reachabilityFence(to);
+            fimg_shuffle(backend.simd(), plan, from, fromSize, to, toSize, count);
             return;
         }
         for (int i = 0; i < toSize; i++) {
@@ -72,5 +67,6 @@ public final class Shuffle {
         }
     }
 
-    private static native void fimg_shuffle(int simd, byte[] plan, Pointer from, int fromSize, Pointer to, int toSize, int count);
+    private static native void fimg_shuffle(
+            int simd, byte[] plan, ByteBuffer from, int fromSize, ByteBuffer to, int toSize, int count);
 }

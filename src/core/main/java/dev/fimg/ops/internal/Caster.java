@@ -18,7 +18,8 @@ public final class Caster {
             boolean inks = ColorModel.of(plain.type()) == ColorModel.CMYK;
             if (inks != (ColorModel.of(type) == ColorModel.CMYK)) {
                 ColorModel other = inks ? ColorModel.RGB : ColorModel.CMYK;
-                return Plain.as(plain, other.at(SampleType.of(plain.type())), alike -> cast(alike, type, scale, offset));
+                return Plain.as(
+                        plain, other.at(SampleType.of(plain.type())), alike -> cast(alike, type, scale, offset));
             }
             if (type == PixelType.INDEXED1) {
                 return binary(plain, scale, offset);
@@ -28,7 +29,8 @@ public final class Caster {
                     return Conversions.convert(bytes, type);
                 }
             }
-            return Inheritance.derive(plain, plain.width(), plain.height(), type, (from, to) -> copy(from, to, scale, offset));
+            return Inheritance.derive(
+                    plain, plain.width(), plain.height(), type, (from, to) -> copy(from, to, scale, offset));
         });
     }
 
@@ -50,7 +52,9 @@ public final class Caster {
                     } else if (has == 2 && channel == 1) {
                         out[x * has + 1] = had == 2 ? in[x * had + 1] * scale : 0;
                     } else {
-                        out[x * has + channel] = (has < 3 ? grey(in, x * had, had) : in[x * had + (had < 3 ? 0 : channel)]) * scale + offset;
+                        out[x * has + channel] =
+                                (has < 3 ? grey(in, x * had, had) : in[x * had + (had < 3 ? 0 : channel)]) * scale
+                                        + offset;
                     }
                 }
             }
@@ -75,6 +79,8 @@ public final class Caster {
 
     /** Written about green, so that equal samples give exactly their value. */
     private static double grey(double[] row, int at, int channels) {
-        return channels < 3 ? row[at] : row[at + 1] + 0.2126 * (row[at] - row[at + 1]) + 0.0722 * (row[at + 2] - row[at + 1]);
+        return channels < 3
+                ? row[at]
+                : row[at + 1] + 0.2126 * (row[at] - row[at + 1]) + 0.0722 * (row[at + 2] - row[at + 1]);
     }
 }

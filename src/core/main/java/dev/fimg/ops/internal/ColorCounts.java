@@ -2,6 +2,7 @@ package dev.fimg.ops.internal;
 
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.internal.Argb;
+import dev.fimg.image.internal.ArgbRows;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ public final class ColorCounts extends AbstractMap<Integer, Long> {
 
     private static <T> T visit(Bitmap bitmap, T tally, ObjIntConsumer<T> visitor) {
         return Rasters.asStored(bitmap, raster -> {
-            ColorRows rows = new ColorRows(raster);
+            ArgbRows rows = new ArgbRows(raster);
             int[] row = new int[raster.width()];
             for (int y = 0; y < raster.height(); y++) {
                 rows.read(y, row);

@@ -1,6 +1,7 @@
 package dev.fimg.ops.internal;
 
 import dev.fimg.image.internal.Argb;
+import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Raster;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -30,7 +31,7 @@ final class ColorHistogram {
     static Optional<ColorHistogram> of(Raster raster, IntUnaryOperator seen, int droppedBits, int mostCells) {
         ColorHistogram histogram =
                 new ColorHistogram(droppedBits, (int) Math.min(mostCells, (long) raster.width() * raster.height()));
-        ColorRows rows = new ColorRows(raster);
+        ArgbRows rows = new ArgbRows(raster);
         int[] row = new int[raster.width()];
         for (int y = 0; y < raster.height(); y++) {
             rows.read(y, row);

@@ -66,46 +66,57 @@ public final class Conversions {
     }
 
     static Bitmap copyAs(Bitmap source, PixelType type, int background) {
-return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> copy(from, to, ColorModel.of(source), background));
-}
+        return Inheritance.derive(
+                source,
+                source.width(),
+                source.height(),
+                type,
+                (from, to) -> copy(from, to, ColorModel.of(source), background));
+    }
 
-public static void refill(Bitmap source, Bitmap target) {
-PixelType type = target.type();
-if (source.type() != type && (type.isIndexed() || source.metadata().iccProfile().filter(profile -> !IccProfiles.fits(profile, type) || SampleType.of(source.type()).isLinear()).isPresent())) {
-try (Bitmap converted = convert(source, type)) {
-refill(converted, target);
-}
-return;
-}
-source.palette().filter(any -> type.isIndexed()).ifPresent(target::setPalette);
-source.lend(from -> target.lend(to -> {
-copy(new Raster(from, source.type()), new Raster(to, type), ColorModel.of(source), Colors.WHITE);
-return target;
-}));
-}
+    public static void refill(Bitmap source, Bitmap target) {
+        PixelType type = target.type();
+        if (source.type() != type
+                && (type.isIndexed()
+                        || source.metadata()
+                                .iccProfile()
+                                .filter(profile -> !IccProfiles.fits(profile, type)
+                                        || SampleType.of(source.type()).isLinear())
+                                .isPresent())) {
+            try (Bitmap converted = convert(source, type)) {
+                refill(converted, target);
+            }
+            return;
+        }
+        source.palette().filter(any -> type.isIndexed()).ifPresent(target::setPalette);
+        source.lend(from -> target.lend(to -> {
+            copy(new Raster(from, source.type()), new Raster(to, type), ColorModel.of(source), Colors.WHITE);
+            return target;
+        }));
+    }
 
-private static void copy(Raster from, Raster to, ColorModel model, int background) {
-boolean flattens = model == ColorModel.RGBA && !to.type().hasAlpha();
-if (from.type() == to.type()) {
-copyStored(from.plane(), to.plane());
-} else if (ArgbRows.holds(from.type()) && ArgbRows.holds(to.type())) {
-copyArgb(from, to, flattens ? argb -> Argb.alpha(argb) == 0xFF ? argb : Argb.over(argb, background) : null);
-} else {
-copyFloats(from, to, flattens, background);
-}
-}
+    private static void copy(Raster from, Raster to, ColorModel model, int background) {
+        boolean flattens = model == ColorModel.RGBA && !to.type().hasAlpha();
+        if (from.type() == to.type()) {
+            copyStored(from.plane(), to.plane());
+        } else if (ArgbRows.holds(from.type()) && ArgbRows.holds(to.type())) {
+            copyArgb(from, to, flattens ? argb -> Argb.alpha(argb) == 0xFF ? argb : Argb.over(argb, background) : null);
+        } else {
+            copyFloats(from, to, flattens, background);
+        }
+    }
 
-/** A view's last byte may hold pixels that are not its own. */
-private static void copyStored(Plane from, Plane to) {
-int wholeBytes = (int) ((long) from.width() * from.bitsPerPixel() / 8);
-for (int y = 0; y < from.height(); y++) {
-ByteBuffer row = from.row(y);
-ByteBuffer target = to.row(y).put(0, row, 0, wholeBytes);
-for (int x = (int) (wholeBytes * 8L / from.bitsPerPixel()); x < from.width(); x++) {
-from.copyPixel(row, x, target, x);
-}
-}
-}
+    /** A view's last byte may hold pixels that are not its own. */
+    private static void copyStored(Plane from, Plane to) {
+        int wholeBytes = (int) ((long) from.width() * from.bitsPerPixel() / 8);
+        for (int y = 0; y < from.height(); y++) {
+            ByteBuffer row = from.row(y);
+            ByteBuffer target = to.row(y).put(0, row, 0, wholeBytes);
+            for (int x = (int) (wholeBytes * 8L / from.bitsPerPixel()); x < from.width(); x++) {
+                from.copyPixel(row, x, target, x);
+            }
+        }
+    }
 
     private static void copyArgb(Raster from, Raster to, @Nullable IntUnaryOperator change) {
         ArgbRows reader = new ArgbRows(from);

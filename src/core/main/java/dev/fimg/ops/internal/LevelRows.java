@@ -39,7 +39,7 @@ interface LevelRows {
 
     /** The whole luma of any type's 8-bit colours, over the grey level {@code behind}. */
     static LevelRows shown(Raster raster, int behind) {
-        ColorRows rows = new ColorRows(raster);
+        ArgbRows rows = new ArgbRows(raster);
         return (y, levels) -> {
             rows.read(y, levels);
             ArgbKernel.luma(levels, behind, Backend.best());
@@ -48,7 +48,7 @@ interface LevelRows {
 
     static LevelRows alpha(Raster raster) {
         if (ArgbRows.holds(raster.type())) {
-            ColorRows rows = new ColorRows(raster);
+            ArgbRows rows = new ArgbRows(raster);
             return (y, levels) -> {
                 rows.read(y, levels);
                 for (int x = 0; x < levels.length; x++) {

@@ -5,6 +5,7 @@ import dev.fimg.image.Colors;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Argb;
+import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.ops.Quantize.Dither;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -120,7 +121,7 @@ public final class Quantizer {
                 .map(indexOfColor)
                 .toArray();
         return IndexedImages.derive(source, type, Palette.of(palette), from -> {
-            ColorRows rows = new ColorRows(from);
+            ArgbRows rows = new ArgbRows(from);
             int[] colors = new int[from.width()];
             return (y, indices) -> {
                 rows.read(y, colors);

@@ -195,8 +195,8 @@ public final class Recoloring {
             return y -> to.plane().row(y).put(from.plane().row(y));
         }
         if (ArgbRows.holds(to.type())) {
-            ColorRows reader = new ColorRows(from);
-            ColorRows writer = new ColorRows(to);
+            ArgbRows reader = new ArgbRows(from);
+            ArgbRows writer = new ArgbRows(to);
             int[] argb = new int[from.width()];
             return y -> {
                 reader.read(y, argb);

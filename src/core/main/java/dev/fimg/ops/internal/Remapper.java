@@ -5,6 +5,7 @@ import dev.fimg.image.Colors;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Argb;
+import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.ops.Quantize.Dither;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 public final class Remapper implements IndexedImages.IndexRows {
     private static final int SCREEN_SIZE = 8;
 
-    private final ColorRows rows;
+    private final ArgbRows rows;
     private final int[] argb;
     private final int[] colors;
     /** The index for transparent pixels, or -1. */
@@ -31,7 +32,7 @@ public final class Remapper implements IndexedImages.IndexRows {
     private final int[][] errors;
 
     private Remapper(Raster raster, Palette palette, Dither dither) {
-        rows = new ColorRows(raster);
+        rows = new ArgbRows(raster);
         argb = new int[raster.width()];
         colors = Arrays.stream(palette.toArray()).map(Quantizer::cut).toArray();
         transparent = IntStream.range(0, colors.length)

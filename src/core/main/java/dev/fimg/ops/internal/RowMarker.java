@@ -1,5 +1,6 @@
 package dev.fimg.ops.internal;
 
+import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.internal.kernel.ArgbKernel;
 import dev.fimg.internal.kernel.Backend;
@@ -24,7 +25,7 @@ interface RowMarker {
 
     /** The pixels whose 8-bit colour and alpha are within the tolerance. All invisible colours are the same. */
     static RowMarker matching(Raster raster, int color, int tolerance) {
-        ColorRows rows = new ColorRows(raster);
+        ArgbRows rows = new ArgbRows(raster);
         int[] argb = new int[raster.width()];
         return (y, marks) -> {
             rows.read(y, argb);

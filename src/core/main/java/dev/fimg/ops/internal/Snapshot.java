@@ -101,7 +101,8 @@ public final class Snapshot {
         Bitmap bitmap =
                 Bitmap.allocate(width, height, PixelType.valueOf(header.group(3).toUpperCase(Locale.ROOT)));
         try (DataInputStream in = new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(data)))) {
-            return bitmap.lend(dib -> read(in, bitmap, new Raster(dib, bitmap.type()))); } catch (IOException e) {
+            return bitmap.lend(dib -> read(in, bitmap, new Raster(dib, bitmap.type())));
+        } catch (IOException e) {
             bitmap.close();
             throw new IllegalArgumentException(
                     "the inline pixels are damaged or cut short; write the op's text again", e);
@@ -114,8 +115,10 @@ public final class Snapshot {
             palette[i] = in.readInt();
         }
         if (palette.length > 0) {
-            Dibs.setPalette(raster.dib(), Palette.of(palette)); } Plane plane = raster.plane();
- byte[] row = new byte[plane.row(0).capacity()];
+            Dibs.setPalette(raster.dib(), Palette.of(palette));
+        }
+        Plane plane = raster.plane();
+        byte[] row = new byte[plane.row(0).capacity()];
         for (int y = 0; y < plane.height(); y++) {
             in.readFully(row);
             plane.row(y).put(row);
