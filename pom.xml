@@ -19,8 +19,10 @@
     <module>native</module>
     <module>bindings-gen</module>
     <module>src/core</module>
+    <module>src/desktop</module>
     <module>src/cli</module>
     <module>src/goto3d</module>
+    <module>src/spark</module>
     <module>tests</module>
   </modules>
 
@@ -29,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <fimg.root>${maven.multiModuleProjectDirectory}</fimg.root>
+    <!-- The tag of the tests that only "tests/run" with its "all" flag runs. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

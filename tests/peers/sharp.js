@@ -49,7 +49,7 @@ const OPS = {
 
 function op(file, width, height, name) {
   const pixels = fs.readFileSync(file);
-  printMedian(5, () => OPS[name](sharp(pixels, { raw: { width: +width, height: +height, channels: 3 } })));
+  printMedian(name === 'median' ? 3 : 11, () => OPS[name](sharp(pixels, { raw: { width: +width, height: +height, channels: 3 } })));
 }
 
 sharp.cache(false);

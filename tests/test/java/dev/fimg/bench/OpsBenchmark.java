@@ -51,7 +51,7 @@ final class OpsBenchmark {
                         .addTimed("fimg", () -> seconds(photo, Ops.parse(pair.getKey())))
                         .addTimed(
                                 "sharp",
-                                () -> Double.valueOf(Contest.sharp("op", raw, WIDTH, HEIGHT, pair.getValue())
+                                () -> Double.valueOf(reusingMemory(Contest.sharp("op", raw, WIDTH, HEIGHT, pair.getValue()))
                                         .succeed()
                                         .out()))
                         .run(0, 3);
@@ -75,14 +75,10 @@ final class OpsBenchmark {
                 List<String> words = Stream.of(sides[1].split(" "))
                         .map(word -> word.replace('_', ' '))
                         .toList();
-                double once = magick(folder, words, 1);
-                Rounds rounds = new Rounds()
-                        .addTimed("fimg", () -> seconds(photo, op))
-                        .addTimed("peer", () -> once > 1 ? once : magick(folder, words, 5))
-                        .run(0, once > 1 ? 1 : 3);
-                System.out.printf(
-                        "%-44s %7.1f ms; ImageMagick %s times that%n",
-                        sides[0], rounds.median("fimg") * 1000, rounds.ratio("peer", "fimg"));
+double ours = seconds(photo, op);
+double once = magick(folder, words, 1);
+double theirs = once > 1 ? once - magick(folder, List.of(), 1) : (magick(folder, words, 4) - once) / 3;
+System.out.printf("%-44s %7.1f ms; ImageMagick %.2f times that%n", sides[0], ours * 1000, theirs / ours);
             }
         }
     }
@@ -105,31 +101,20 @@ final class OpsBenchmark {
         return new Rounds().add("", work).run(slow ? 0 : 2, slow ? 1 : 5).median("");
     }
 
-    /** One process applies the op to several clones; the time of the same process without the op is taken off. */
-    private static double magick(Path folder, List<String> words, int times) throws Exception {
-        Function<List<String>, Program> program = op -> Magick.convert(
-                        "-limit",
-                        "thread",
-                        1,
-                        "-limit",
-                        "memory",
-                        "8GiB",
-                        "-limit",
-                        "area",
-                        "1GP",
-                        folder.resolve("photo.mpc"),
-                        Collections.nCopies(times, List.of("(", "+clone")).stream()
-                                .flatMap(open -> Stream.of(open, op, List.of(")", "-delete", "1--1")))
-                                .flatMap(List::stream)
-                                .toList(),
-                        "null:")
-                .in(folder);
-        Rounds rounds = new Rounds()
-                .add("with", () -> program.apply(words).succeed())
-                .add("without", () -> program.apply(List.of()).succeed())
-                .run(0, 1);
-        return (rounds.median("with") - rounds.median("without")) / times;
-    }
+/** The seconds of a process that applies the op to several clones. The difference of two leaves start-up out. */
+private static double magick(Path folder, List<String> words, int times) throws Exception {
+Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc")).in(folder);
+for (int i = 0; i < times; i++) {
+program = program.with("(", "+clone", words, ")", "-delete", "1--1");
+}
+Program whole = reusingMemory(program.with("null:"));
+return new Rounds().add("", whole::succeed).run(0, 1).median("");
+}
+
+/** Faulting in fresh pages can cost more than a quick op, and a warm JVM seldom pays it, so the peers must not. */
+private static Program reusingMemory(Program program) {
+return program.env("MALLOC_MMAP_MAX_", "0").env("MALLOC_ARENA_MAX", "1").env("MALLOC_TRIM_THRESHOLD_", "2000000000");
+}
 
     /** Both sides read a second image from an uncompressed file, as part of the op. */
     private static Path inputs() throws IOException {
