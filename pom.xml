@@ -22,6 +22,8 @@
     <module>src/desktop</module>
     <module>src/cli</module>
     <module>src/goto3d</module>
+    <module>src/gl</module>
+    <module>src/vision</module>
     <module>src/spark</module>
     <module>tests</module>
   </modules>

@@ -17,6 +17,11 @@
       <artifactId>fimg</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.fimg</groupId>
+      <artifactId>fimg-desktop</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
