@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** fimg for {@code java.desktop}: BufferedImage, an ImageIO plugin, text and windows. */
+@NullMarked
+module dev.fimg.desktop {
+    requires transitive dev.fimg;
+    requires transitive java.desktop;
+    requires static org.jspecify;
+
+    exports dev.fimg.desktop;
+}
