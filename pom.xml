@@ -236,6 +236,7 @@
                 <includes>
                   <include>main/java/**/*.java</include>
                   <include>test/java/**/*.java</include>
+                  <include>examples/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.90.0</version>

@@ -52,6 +52,6 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="silentLibrary"/>
-    <property name="files" value="[\\/](test[\\/]java|dev[\\/]fimg[\\/](cli|gen))[\\/]"/>
+    <property name="files" value="[\\/](test[\\/]java|examples|dev[\\/]fimg[\\/](cli|gen))[\\/]"/>
   </module>
 </module>
