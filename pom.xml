@@ -57,6 +57,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.fimg</groupId>
+        <artifactId>fimg-natives-linux-aarch64</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.19.1</version>

@@ -22,5 +22,10 @@
       <artifactId>fimg-natives-linux-x86_64</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.fimg</groupId>
+      <artifactId>fimg-natives-linux-aarch64</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

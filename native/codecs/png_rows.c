@@ -1,22 +1,15 @@
 /* PNG's work on rows. Scanlines.java is the twin, and says how a line is laid out. */
-#include "../kernels/kernels.h"
+#include "png_vectors.h"
 
-#include <emmintrin.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The compiler turns these loops into vector code, once for each kind of processor. */
-#define VECTORISED __attribute__((target_clones("avx2", "default")))
-#define INLINE static inline __attribute__((always_inline))
-
-enum { NONE, SUB, UP, AVERAGE, PAETH };
-
-INLINE int16_t magnitude(int16_t value) {
+FIMG_INLINE int16_t magnitude(int16_t value) {
     int16_t negated = (int16_t)-value;
     return value > negated ? value : negated;
 }
 
-INLINE uint8_t predict(int filter, uint8_t left, uint8_t up, uint8_t corner) {
+FIMG_INLINE uint8_t predict(int filter, uint8_t left, uint8_t up, uint8_t corner) {
     if (filter != PAETH) {
         return filter == SUB ? left : filter == UP ? up : filter == AVERAGE ? (uint8_t)((left + up) >> 1) : 0;
     }
@@ -27,7 +20,8 @@ INLINE uint8_t predict(int filter, uint8_t left, uint8_t up, uint8_t corner) {
     return from_left <= (from_up < from_corner ? from_up : from_corner) ? left : other;
 }
 
-INLINE void subtract(int filter, const uint8_t *row, const uint8_t *above, uint8_t *restrict out, long size, long step) {
+FIMG_INLINE void subtract(int filter, const uint8_t *row, const uint8_t *above, uint8_t *restrict out, long size,
+                          long step) {
     for (long i = 0; i < step; i++) {
         out[i] = row[i] - predict(filter, 0, above[i], 0);
     }
@@ -47,14 +41,8 @@ VECTORISED static void apply(int filter, const uint8_t *row, const uint8_t *abov
 }
 
 static uint64_t cost(const uint8_t *residues, long size) {
-    __m128i zero = _mm_setzero_si128();
-    __m128i sums = zero;
-    long i = 0;
-    for (; i + 16 <= size; i += 16) {
-        __m128i bytes = _mm_loadu_si128((const __m128i *)(residues + i));
-        sums = _mm_add_epi64(sums, _mm_sad_epu8(_mm_min_epu8(bytes, _mm_sub_epi8(zero, bytes)), zero));
-    }
-    uint64_t sum = _mm_cvtsi128_si64(sums) + _mm_cvtsi128_si64(_mm_srli_si128(sums, 8));
+    long i = size / 16 * 16;
+    uint64_t sum = sum_magnitudes(residues, i);
     for (; i < size; i++) {
         sum += abs((int8_t)residues[i]);
     }
@@ -83,46 +71,7 @@ FIMG_EXPORT void fimg_png_filter(int choices, const uint8_t *line, const uint8_t
     out[0] = (uint8_t)best;
 }
 
-/* Eight bytes as 16-bit lanes, which is why a line has slack at its end. */
-INLINE __m128i load(const uint8_t *pixel) {
-    return _mm_unpacklo_epi8(_mm_loadl_epi64((const __m128i *)pixel), _mm_setzero_si128());
-}
-
-INLINE __m128i magnitudes(__m128i values) {
-    return _mm_max_epi16(values, _mm_sub_epi16(_mm_setzero_si128(), values));
-}
-
-INLINE __m128i choose(__m128i mask, __m128i set, __m128i clear) {
-    return _mm_or_si128(_mm_and_si128(mask, set), _mm_andnot_si128(mask, clear));
-}
-
-INLINE __m128i predict_pixel(int filter, __m128i left, __m128i up, __m128i corner) {
-    if (filter != PAETH) {
-        return filter == SUB ? left : _mm_srli_epi16(_mm_add_epi16(left, up), 1);
-    }
-    __m128i across = _mm_sub_epi16(up, corner);
-    __m128i down = _mm_sub_epi16(left, corner);
-    __m128i from_left = magnitudes(across);
-    __m128i from_up = magnitudes(down);
-    __m128i from_corner = magnitudes(_mm_add_epi16(across, down));
-    __m128i nearer = choose(_mm_cmpgt_epi16(from_left, from_up), up, left);
-    return choose(_mm_cmpgt_epi16(_mm_min_epi16(from_left, from_up), from_corner), corner, nearer);
-}
-
-/* Each pixel needs the one before it, so the channels of one pixel are all that can be done at once. */
-INLINE void add(int filter, uint8_t *row, const uint8_t *above, long size, long step) {
-    __m128i left = _mm_setzero_si128();
-    __m128i corner = left;
-    for (long i = 0; i < size; i += step) {
-        __m128i up = load(above + i);
-        left = _mm_add_epi8(load(row + i), predict_pixel(filter, left, up, corner));
-        corner = up;
-        int64_t pixel = _mm_cvtsi128_si64(_mm_packus_epi16(left, left));
-        memcpy(row + i, &pixel, step);
-    }
-}
-
-INLINE void undo(int filter, uint8_t *restrict row, const uint8_t *above, long size, long step) {
+FIMG_INLINE void undo(int filter, uint8_t *restrict row, const uint8_t *above, long size, long step) {
     switch (filter) {
     case SUB: add(SUB, row, above, size, step); break;
     case AVERAGE: add(AVERAGE, row, above, size, step); break;
@@ -145,7 +94,7 @@ FIMG_EXPORT void fimg_png_unfilter(uint8_t *line, const uint8_t *above, int size
     }
 }
 
-INLINE void swap_ends(const uint8_t *from, uint8_t *restrict to, long size, long step, long last) {
+FIMG_INLINE void swap_ends(const uint8_t *from, uint8_t *restrict to, long size, long step, long last) {
     for (long pixel = 0; pixel < size / step; pixel++) {
         for (long i = 0; i < step; i++) {
             to[pixel * step + i] = from[pixel * step + (i == 0 ? last : i == last ? 0 : i)];

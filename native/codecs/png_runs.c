@@ -2,9 +2,8 @@
  * Deflate for photographs. Once filtered they are mostly small noise, in which a search for matches gains a few
  * percent and takes most of the time. So this looks only for runs, and leaves the rest to a Huffman code.
  */
-#include "../kernels/kernels.h"
+#include "png_vectors.h"
 
-#include <emmintrin.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,12 +61,6 @@ static inline int extra_bits(uint32_t length) {
 static inline int length_symbol(uint32_t length) {
     int extra = extra_bits(length);
     return length == LONGEST_RUN ? SYMBOLS - 1 : END_OF_BLOCK + 1 + 4 * extra + (int)((length - 3) >> extra);
-}
-
-/* A bit for each of 16 bytes, set if it equals the byte before it. */
-static inline uint32_t repeats(const uint8_t *bytes) {
-    __m128i before = _mm_loadu_si128((const __m128i *)(bytes - 1));
-    return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128((const __m128i *)bytes), before));
 }
 
 /* The stretches that repeat the byte before them, then an empty one at the end. */

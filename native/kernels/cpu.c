@@ -9,6 +9,9 @@ int fimg_best_simd(void) {
     if (__builtin_cpu_supports("avx2")) {
         return FIMG_SIMD_AVX2;
     }
-#endif
     return FIMG_SIMD_NONE;
+#else
+    /* Every arm64 processor that runs Linux programs has it. */
+    return FIMG_SIMD_NEON;
+#endif
 }

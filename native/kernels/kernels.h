@@ -7,7 +7,7 @@
 
 #define FIMG_EXPORT __attribute__((visibility("default")))
 
-enum fimg_simd { FIMG_SIMD_NONE = 0, FIMG_SIMD_AVX2 = 1, FIMG_SIMD_AVX512 = 2 };
+enum fimg_simd { FIMG_SIMD_NONE = 0, FIMG_SIMD_AVX2 = 1, FIMG_SIMD_AVX512 = 2, FIMG_SIMD_NEON = 3 };
 
 /* The best instruction set that this processor has. */
 FIMG_EXPORT int fimg_best_simd(void);

@@ -4,6 +4,8 @@
 #include <string.h>
 #if defined(__x86_64__)
 #include <immintrin.h>
+#else
+#include <arm_neon.h>
 #endif
 
 enum { LEVELS = 256, FRACTION_BITS = 16, RUN = 256 };
@@ -45,13 +47,43 @@ look_up_row_avx512(const uint8_t *from, uint8_t *to, ptrdiff_t size, const uint8
         _mm512_mask_storeu_epi8(to + at, inside, result);
     }
 }
+#else
+/* A table instruction chooses among 64 bytes, and keeps the lanes whose index is beyond them. */
+FIMG_INLINE uint8x16_t look_up_16(const uint8_t *table, uint8x16_t values) {
+    uint8x16_t result = vqtbl4q_u8(vld1q_u8_x4(table), values);
+    result = vqtbx4q_u8(result, vld1q_u8_x4(table + 64), vsubq_u8(values, vdupq_n_u8(64)));
+    result = vqtbx4q_u8(result, vld1q_u8_x4(table + 128), vsubq_u8(values, vdupq_n_u8(128)));
+    return vqtbx4q_u8(result, vld1q_u8_x4(table + 192), vsubq_u8(values, vdupq_n_u8(192)));
+}
+
+/* Sixteen pixels at a time, parted into their channels. */
+FIMG_INLINE void look_up_row_neon(const uint8_t *restrict from, uint8_t *restrict to, ptrdiff_t size,
+                                  const uint8_t *restrict tables, int channels) {
+    ptrdiff_t at = 0;
+    for (; at + 16 * channels <= size; at += 16 * channels) {
+        if (channels == 1) {
+            vst1q_u8(to + at, look_up_16(tables, vld1q_u8(from + at)));
+        } else if (channels == 3) {
+            const uint8x16x3_t in = vld3q_u8(from + at);
+            const uint8x16x3_t out = {{look_up_16(tables, in.val[0]), look_up_16(tables + LEVELS, in.val[1]),
+                                       look_up_16(tables + 2 * LEVELS, in.val[2])}};
+            vst3q_u8(to + at, out);
+        } else {
+            const uint8x16x4_t in = vld4q_u8(from + at);
+            const uint8x16x4_t out = {{look_up_16(tables, in.val[0]), look_up_16(tables + LEVELS, in.val[1]),
+                                       look_up_16(tables + 2 * LEVELS, in.val[2]),
+                                       look_up_16(tables + 3 * LEVELS, in.val[3])}};
+            vst4q_u8(to + at, out);
+        }
+    }
+    look_up_row(from + at, to + at, size - at, tables, channels);
+}
 #endif
 
 /* There is a table of 256 bytes for each of the 1, 3 or 4 channels, in their stored order. */
 FIMG_EXPORT void fimg_look_up(int simd, const uint8_t *source, int64_t source_stride, uint8_t *target,
                               int64_t target_stride, int width, int height, int channels, const uint8_t *tables) {
     const ptrdiff_t size = (ptrdiff_t)width * channels;
-    (void)simd;
     /* Rows are stored bottom-up, and rising addresses suit the prefetcher. */
     for (ptrdiff_t y = height - 1; y >= 0; y--) {
         const uint8_t *from = source + y * source_stride;
@@ -59,6 +91,11 @@ FIMG_EXPORT void fimg_look_up(int simd, const uint8_t *source, int64_t source_st
 #if defined(__x86_64__)
         if (simd == FIMG_SIMD_AVX512) {
             look_up_row_avx512(from, to, size, tables, channels);
+            continue;
+        }
+#else
+        if (simd == FIMG_SIMD_NEON) {
+            look_up_row_neon(from, to, size, tables, channels);
             continue;
         }
 #endif

@@ -12,8 +12,11 @@ static struct resize_passes passes_for(int simd) {
         return (struct resize_passes){vertical_avx512, vertical_premultiplying_avx512, resize_avx2.horizontal,
                                       resize_avx2.horizontal_unpremultiplying};
     }
+#else
+    if (simd == FIMG_SIMD_NEON) {
+        return resize_neon;
+    }
 #endif
-    (void)simd;
     return resize_plain;
 }
 

@@ -58,6 +58,8 @@ extern const struct resize_passes resize_plain;
 #if defined(__x86_64__)
 extern const struct resize_passes resize_avx2;
 vertical_pass vertical_avx512, vertical_premultiplying_avx512;
+#else
+extern const struct resize_passes resize_neon;
 #endif
 
 #endif

@@ -52,7 +52,7 @@ public final class Diagnostics {
         return Linker.library().failures();
     }
 
-    /** The code that runs the pixel kernels: {@code avx512}, {@code avx2}, {@code c} or {@code java}. */
+    /** The code that runs the pixel kernels: {@code avx512}, {@code avx2}, {@code neon}, {@code c} or {@code java}. */
     public static String kernels() {
         return Backend.best().name().toLowerCase(Locale.ROOT);
     }

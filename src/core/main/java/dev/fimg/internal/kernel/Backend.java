@@ -4,23 +4,29 @@ import com.sun.jna.Native;
 import dev.fimg.internal.natives.NativesJar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.EnumSet;
 import java.util.List;
 
 /** The implementations of the kernels, slowest first. All give the same bytes. */
 public enum Backend {
-    JAVA,
-    C,
-    AVX2,
-    AVX512;
+    JAVA(0),
+    C(0),
+    AVX2(1),
+    AVX512(2),
+    NEON(3);
+
+    private final int simd;
+
+    Backend(int simd) {
+        this.simd = simd;
+    }
 
     /** The fastest one here, unless the property {@code fimg.kernels} names a slower one. */
     public static Backend best() {
-        return Detected.BEST;
+        return Detected.AVAILABLE.get(Detected.AVAILABLE.size() - 1);
     }
 
     public static List<Backend> available() {
-        return List.copyOf(EnumSet.range(JAVA, best()));
+        return Detected.AVAILABLE;
     }
 
     /** Binds a class's native methods to our kernels, if they are here. Call it from that class's initializer. */
@@ -36,27 +42,36 @@ public enum Backend {
 
     /** This backend in C's {@code enum fimg_simd}. */
     int simd() {
-        return this == AVX512 ? 2 : this == AVX2 ? 1 : 0;
+        return simd;
     }
 
     private static final class Detected {
-        static final Backend BEST = detect(System.getProperty("fimg.kernels", ""));
+        static final List<Backend> AVAILABLE = upTo(System.getProperty("fimg.kernels", ""));
 
-        private static Backend detect(String wanted) {
-            if (wanted.equalsIgnoreCase(JAVA.name())) {
-                return JAVA;
+        private static List<Backend> upTo(String wanted) {
+            List<Backend> supported = wanted.equalsIgnoreCase(JAVA.name()) ? List.of(JAVA) : supported();
+            for (Backend backend : supported) {
+                if (wanted.equalsIgnoreCase(backend.name())) {
+                    return supported.subList(0, supported.indexOf(backend) + 1);
+                }
             }
+            return supported;
+        }
+
+        private static List<Backend> supported() {
             try {
                 Native.register(NativeKernels.class, NativesJar.INSTANCE.open(NativesJar.KERNELS));
             } catch (IOException | UnsatisfiedLinkError absent) {
-                return JAVA;
+                return List.of(JAVA);
             }
-            for (Backend backend : List.of(C, AVX2)) {
-                if (wanted.equalsIgnoreCase(backend.name()) || NativeKernels.fimg_best_simd() == backend.simd()) {
-                    return backend;
-                }
+            int simd = NativeKernels.fimg_best_simd();
+            if (simd == NEON.simd) {
+                return List.of(JAVA, C, NEON);
             }
-            return AVX512;
+            if (simd == AVX512.simd) {
+                return List.of(JAVA, C, AVX2, AVX512);
+            }
+            return simd == AVX2.simd ? List.of(JAVA, C, AVX2) : List.of(JAVA, C);
         }
     }
 }
