@@ -6,6 +6,7 @@
   <artifactId>fimg-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>fimg-parent</name>
   <description>FreeImage for the JVM</description>
 
   <licenses>
@@ -25,6 +26,8 @@
     <module>src/gl</module>
     <module>src/vision</module>
     <module>src/spark</module>
+    <module>dist/bom</module>
+    <module>dist/archive</module>
     <module>tests</module>
   </modules>
 
@@ -35,6 +38,13 @@
     <fimg.root>${maven.multiModuleProjectDirectory}</fimg.root>
     <!-- The tag of the tests that only "tests/run" with its "all" flag runs. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- True in the modules that only serve the build. -->
+    <unpublished>false</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <gpg.skip>${unpublished}</gpg.skip>
   </properties>
 
   <dependencyManagement>
@@ -155,6 +165,8 @@
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <fimg.root>${fimg.root}</fimg.root>
+              <fimg.version>${project.version}</fimg.version>
+              <fimg.repository>${settings.localRepository}</fimg.repository>
               <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
             </systemPropertyVariables>
           </configuration>
@@ -176,6 +188,10 @@
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
@@ -280,6 +296,109 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The sources and Javadoc jars. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A comment says what the signature cannot, so it need not have every tag. -->
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>${project.name} ${project.version}, under the Apache License 2.0</bottom>
+              <locale>en</locale>
+              <notimestamp>true</notimestamp>
+              <use>false</use>
+              <quiet>true</quiet>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Signs everything, and refuses what a public repository would. docs/publishing.md has the steps. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>Add the project's url to pom.xml; see docs/publishing.md</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.url</property>
+                      <message>Add scm to pom.xml; see docs/publishing.md</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>Add developers to pom.xml; see docs/publishing.md</message>
+                    </requireProperty>
+                    <requireActiveProfile>
+                      <profiles>documented</profiles>
+                      <message>A release needs its sources and Javadoc; leave out -Dquick</message>
+                    </requireActiveProfile>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
                 </goals>
               </execution>
             </executions>

@@ -11,8 +11,7 @@
   <description>Reads FreeImage.h and writes the JNA mapping</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

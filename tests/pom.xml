@@ -12,11 +12,18 @@
 
   <properties>
     <upstream.skip>false</upstream.skip>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>
+    <!-- So that it is packed before it is tested. -->
+    <dependency>
+      <groupId>dev.fimg</groupId>
+      <artifactId>fimg-archive</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.fimg</groupId>
       <artifactId>fimg-cli</artifactId>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg-cli</artifactId>
+  <name>fimg-cli</name>
   <description>FreeImage for the JVM: the fimg command</description>
 
   <dependencies>

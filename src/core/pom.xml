@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg</artifactId>
+  <name>fimg</name>
   <description>FreeImage for the JVM: the library</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg-desktop</artifactId>
+  <name>fimg-desktop</name>
   <description>FreeImage for the JVM: BufferedImage, ImageIO and text</description>
 
   <dependencies>

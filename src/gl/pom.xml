@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg-gl</artifactId>
+  <name>fimg-gl</name>
   <description>FreeImage for the JVM: OpenGL textures</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg-goto3d</artifactId>
+  <name>fimg-goto3d</name>
   <description>FreeImage for the JVM: a source drop-in for de.goto3d.freeimage</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg-spark</artifactId>
+  <name>fimg-spark</name>
   <description>FreeImage for the JVM: recipes on Apache Spark</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>fimg-vision</artifactId>
+  <name>fimg-vision</name>
   <description>FreeImage for the JVM: matrices, faces and cameras</description>
 
   <dependencies>

@@ -55,8 +55,8 @@ public final class Main {
         }
     }
 
-    private static int run(Console console, Isolation isolation, String... args) {
-        CommandLine command = new CommandLine(new Main())
+    static CommandLine command(Console console, Isolation isolation) {
+        return new CommandLine(new Main())
                 .addSubcommand(
                         RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console, isolation))))
                 .addSubcommand(new InfoCommand(console))
@@ -70,6 +70,10 @@ public final class Main {
                 .setErr(console.err())
                 .setParameterExceptionHandler((e, arguments) -> misuse(console, e))
                 .setExecutionExceptionHandler((e, line, parsed) -> failure(console, e));
+    }
+
+    private static int run(Console console, Isolation isolation, String... args) {
+        CommandLine command = command(console, isolation);
         try {
             if (args.length == 0) {
                 command.usage(console.err());

@@ -1,0 +1,50 @@
+package dev.fimg.packaging;
+
+import dev.fimg.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A clone of the last commit, installed into a Maven repository of its own. */
+record Checkout(Path sources, Path repository) {
+    static final String VERSION = System.getProperty("fimg.version");
+
+    static Checkout install(Path folder) throws IOException {
+        Checkout checkout = new Checkout(folder.resolve("fimg"), folder.resolve("repository"));
+        Program.of("git", "clone", "--quiet", Program.ROOT.toUri(), checkout.sources)
+                .succeed();
+        // Everything but fimg comes from the user's repository, which saves fetching it all again.
+        Path shared = Path.of(System.getProperty("fimg.repository"));
+        linkAllBut("dev", shared, checkout.repository);
+        linkAllBut("fimg", shared.resolve("dev"), checkout.repository.resolve("dev"));
+        checkout.maven("-Dquick", "-Pdocumented", "-Dmaven.test.skip", "install")
+                .in(checkout.sources)
+                .succeed();
+        return checkout;
+    }
+
+    private static void linkAllBut(String name, Path from, Path into) throws IOException {
+        Files.createDirectories(into);
+        try (Stream<Path> children = Files.isDirectory(from) ? Files.list(from) : Stream.of()) {
+            for (Path child : children.filter(each -> !each.endsWith(name)).toList()) {
+                Files.createSymbolicLink(into.resolve(child.getFileName()), child);
+            }
+        }
+    }
+
+    Program maven(Object... arguments) {
+        return Program.of("mvn", "--batch-mode", "--quiet", "-Dmaven.repo.local=" + repository, List.of(arguments))
+                .env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+    }
+
+    /** The folder of the installed artifacts. */
+    Path group() {
+        return repository.resolve("dev/fimg");
+    }
+
+    Path file(String artifact, String ending) {
+        return group().resolve(artifact).resolve(VERSION).resolve(artifact + "-" + VERSION + ending);
+    }
+}
