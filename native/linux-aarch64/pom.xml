@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>fimg-natives-linux-aarch64</artifactId>
+  <name>fimg-natives-linux-aarch64</name>
   <description>FreeImage, the libraries that it needs and fimg's kernels, for Linux on arm64</description>
 
   <properties>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>fimg-natives-linux-x86_64</artifactId>
+  <name>fimg-natives-linux-x86_64</name>
   <description>FreeImage, the libraries that it needs and fimg's kernels, for Linux on x86-64</description>
 
   <properties>

@@ -1,6 +1,7 @@
 package dev.fimg.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.fimg.oracle.Magick;
 import dev.fimg.testing.Program;
@@ -33,9 +34,10 @@ class ArchiveTest {
 
     @BeforeAll
     static void unpack() throws IOException {
+        Path archive = Program.ROOT.resolve("dist/archive/target/" + NAME + ".tar.gz");
+        assumeTrue(Files.exists(archive) || System.getenv("CI") != null, "mvn package makes the archive");
         Path programs = Files.createDirectory(folder.resolve("my programs"));
-        Program.of("tar", "-xf", Program.ROOT.resolve("dist/archive/target/" + NAME + ".tar.gz"), "-C", programs)
-                .succeed();
+        Program.of("tar", "-xf", archive, "-C", programs).succeed();
         assertThat(programs.toFile().list()).containsExactly(NAME);
         top = programs.resolve(NAME).toRealPath();
         fimg = top.resolve("bin/fimg");
@@ -61,7 +63,8 @@ class ArchiveTest {
     }
 
     private static void assertConverts(Program command, String output) {
-        Program.Run run = command.with("convert", "a b.png", "-o", output, "--quiet").succeed();
+        Program.Run run =
+                command.with("convert", "a b.png", "-o", output, "--quiet").succeed();
         assertThat(run.out() + run.err()).isEmpty();
         assertThat(Magick.read(work.resolve(output)).meanDifference(Magick.read(work.resolve("a b.png"))))
                 .isZero();
@@ -78,7 +81,10 @@ class ArchiveTest {
 
     @Test
     void aMissingHomeIsNotCreated() {
-        assertThat(user("HOME=" + work.resolve("gone")).with(fimg, "doctor").succeed().out())
+        assertThat(user("HOME=" + work.resolve("gone"))
+                        .with(fimg, "doctor")
+                        .succeed()
+                        .out())
                 .contains("From:      the natives jar");
         assertThat(work.resolve("gone")).doesNotExist();
     }
@@ -87,9 +93,11 @@ class ArchiveTest {
     void aHomeKeepsTheClassDataForLaterStarts() {
         user().with("mkdir", "my home").succeed();
         String home = "HOME=" + work.resolve("my home");
-        assertConverts(user(home).with(fimg), "first.bmp");
+        // JDK 17 archives no class of a jar that has a space in its path.
+        user().with("cp", "-Rp", top, "plain").succeed();
+        assertConverts(user(home).with("plain/bin/fimg"), "first.bmp");
         assertThat(user(home, "FIMG_JAVA_OPTS=-Xlog:class+load")
-                        .with(fimg, "--version")
+                        .with("plain/bin/fimg", "--version")
                         .succeed()
                         .out())
                 .contains("dev.fimg.cli.Main source: shared objects file", "fimg " + Checkout.VERSION);
@@ -166,9 +174,11 @@ class ArchiveTest {
                 .map(entry -> entry.substring(entry.lastIndexOf('/') + 1))
                 .filter(file -> file.matches("(?!fimg).*\\.jar|.*\\.so\\.\\d+"))
                 .toList();
-        assertThat(files).hasSizeGreaterThan(10).allSatisfy(file -> assertThat(notice)
-                .containsPattern(Pattern.quote(file)
-                        + "\n  Version: \\d.*\n  Licence: (?!not classified).+\n  Terms: .+\n  Source: .+"));
+        assertThat(files)
+                .hasSizeGreaterThan(10)
+                .allSatisfy(file -> assertThat(notice)
+                        .containsPattern(Pattern.quote(file)
+                                + "\n  Version: \\d.*\n  Licence: (?!not classified).+\n  Terms: .+\n  Source: .+"));
         assertThat(notice).containsPattern("libjbig.*\n.*\n  Licence: GPL-2.0-or-later");
         Pattern.compile("licences/\\S+|LICENSE")
                 .matcher(notice)

@@ -11,15 +11,30 @@ import java.util.stream.Stream;
 record Checkout(Path sources, Path repository) {
     static final String VERSION = System.getProperty("fimg.version");
 
-    static Checkout install(Path folder) throws IOException {
+    private static Checkout shared;
+
+    /** One for all tests, since a build takes minutes. */
+    static synchronized Checkout shared() throws IOException {
+        if (shared == null) {
+            Path folder = Files.createTempDirectory("fimg-checkout");
+            Runtime.getRuntime()
+                    .addShutdownHook(
+                            new Thread(() -> Program.of("rm", "-rf", folder).run()));
+            shared = install(folder);
+        }
+        return shared;
+    }
+
+    static Checkout install(Path folder, String... variables) throws IOException {
         Checkout checkout = new Checkout(folder.resolve("fimg"), folder.resolve("repository"));
         Program.of("git", "clone", "--quiet", Program.ROOT.toUri(), checkout.sources)
                 .succeed();
         // Everything but fimg comes from the user's repository, which saves fetching it all again.
-        Path shared = Path.of(System.getProperty("fimg.repository"));
-        linkAllBut("dev", shared, checkout.repository);
-        linkAllBut("fimg", shared.resolve("dev"), checkout.repository.resolve("dev"));
+        Path users = Path.of(System.getProperty("fimg.repository"));
+        linkAllBut("dev", users, checkout.repository);
+        linkAllBut("fimg", users.resolve("dev"), checkout.repository.resolve("dev"));
         checkout.maven("-Dquick", "-Pdocumented", "-Dmaven.test.skip", "install")
+                .under(Stream.concat(Stream.of("env"), Stream.of(variables)).toArray())
                 .in(checkout.sources)
                 .succeed();
         return checkout;
