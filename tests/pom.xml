@@ -11,7 +11,8 @@
   <description>End-to-end tests, tests against other programs, and benchmarks</description>
 
   <properties>
-    <upstream.skip>false</upstream.skip>
+    <maven.test.skip>false</maven.test.skip>
+    <upstream.skip>${maven.test.skip}</upstream.skip>
     <unpublished>true</unpublished>
   </properties>
 
