@@ -12,12 +12,16 @@ public final class SharedLibraries {
     /** Lazy and, unlike JNA's default, local: our copies of libjpeg and the rest must not serve other code. */
     private static final int RTLD_LAZY = 1;
 
+    /** JNA unloads a library that is collected, but a FreeImage leaves its callbacks in the libtiff that it shares. */
+    private static final int RTLD_NODELETE = 0x1000;
+
     private SharedLibraries() {}
 
     static NativeLibrary open(String nameOrPath) {
         JnaStart.ensure();
         return NativeLibrary.getInstance(
-                nameOrPath, Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY) : Map.of());
+                nameOrPath,
+                Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY | RTLD_NODELETE) : Map.of());
     }
 
     /** One of the libraries that the natives jar brings, from there or else from the system. */
