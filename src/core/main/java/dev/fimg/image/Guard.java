@@ -2,6 +2,7 @@ package dev.fimg.image;
 
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.image.internal.Allocation;
+import dev.fimg.image.internal.NativeMemory;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.concurrent.locks.Lock;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The only way from a {@link Bitmap} to its memory, so the closed check and the locking are written once. */
 final class Guard {
-    private static final Cleaner CLEANER = Cleaner.create();
 
     private final Allocation allocation;
     private final Cleaner.Cleanable ownership;
@@ -23,7 +23,7 @@ final class Guard {
     /** Takes over the allocation's first hold. */
     Guard(Allocation allocation) {
         this.allocation = allocation;
-        ownership = CLEANER.register(this, allocation::release);
+        ownership = NativeMemory.CLEANER.register(this, allocation::release);
     }
 
     /** Adds a hold, which the caller releases. */
@@ -40,7 +40,7 @@ final class Guard {
 
     /** Keeps the memory until {@code holder} is collected. */
     void holdFor(Object holder) {
-        CLEANER.register(holder, hold()::release);
+        NativeMemory.CLEANER.register(holder, hold()::release);
     }
 
     <T extends @Nullable Object, X extends Exception> T read(Bitmap.Borrower<T, X> borrower) throws X {

@@ -16,6 +16,7 @@ import dev.fimg.capi.FreeImageIO;
 import dev.fimg.faithful.internal.Codecs;
 import dev.fimg.faithful.internal.HandleChannel;
 import dev.fimg.faithful.internal.PagesOwner;
+import dev.fimg.image.internal.NativeMemory;
 import dev.fimg.internal.natives.Marshal;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** FreeImagePlus's {@code fipMemoryIO}: a file of less than 2 GiB in native memory. Close it when you are done. */
 @SuppressWarnings("exports")
 public final class FipMemoryIO extends FipObject implements AutoCloseable {
-    private static final Cleaner CLEANER = Cleaner.create();
 
     /** Its callbacks ignore the handle, which only has to be present. */
     private static final Pointer HANDLE = new Pointer(1);
@@ -58,7 +58,7 @@ public final class FipMemoryIO extends FipObject implements AutoCloseable {
         readOnly = copy != null;
         memory = opened;
         LiveStreams.opened();
-        ownership = CLEANER.register(this, () -> release(opened, copy));
+        ownership = NativeMemory.CLEANER.register(this, () -> release(opened, copy));
     }
 
     @Override

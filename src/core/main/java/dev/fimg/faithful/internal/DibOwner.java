@@ -7,6 +7,7 @@ import dev.fimg.capi.FIBITMAP;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.internal.Allocation;
 import dev.fimg.image.internal.Handover;
+import dev.fimg.image.internal.NativeMemory;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.Optional;
@@ -37,7 +38,6 @@ public final class DibOwner {
         T use(@Nullable FIBITMAP own, @Nullable FIBITMAP other) throws X;
     }
 
-    private static final Cleaner CLEANER = Cleaner.create();
     private static final AtomicLong LAST_RANK = new AtomicLong();
 
     /** Two owners are locked in this order, so that opposite calls cannot deadlock. */
@@ -123,7 +123,7 @@ public final class DibOwner {
     public synchronized <T> T keepFor(T holder) {
         Allocation held = hold();
         if (held != null) {
-            CLEANER.register(holder, held::release);
+            NativeMemory.CLEANER.register(holder, held::release);
         }
         return holder;
     }
@@ -136,7 +136,7 @@ public final class DibOwner {
     private synchronized void own(@Nullable Allocation next) {
         Cleaner.Cleanable previous = ownership;
         allocation = next;
-        ownership = next == null ? null : CLEANER.register(this, next::release);
+        ownership = next == null ? null : NativeMemory.CLEANER.register(this, next::release);
         if (previous != null) {
             previous.clean();
         }

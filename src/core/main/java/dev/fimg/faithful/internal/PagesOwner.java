@@ -9,6 +9,7 @@ import dev.fimg.format.ImageException;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.format.internal.Messages;
 import dev.fimg.image.internal.Allocation;
+import dev.fimg.image.internal.NativeMemory;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.io.internal.NativeStream;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * silence is an IOException. FreeImage never sees a file name, so added pages are cached in memory.
  */
 public final class PagesOwner implements AutoCloseable {
-    private static final Cleaner CLEANER = Cleaner.create();
 
     /** All that must be released, apart from the owner so that the Cleaner can reach it. */
     private static final class Resources implements Runnable {
@@ -60,7 +60,7 @@ public final class PagesOwner implements AutoCloseable {
     }
 
     private final Resources resources = new Resources();
-    private final Cleaner.Cleanable ownership = CLEANER.register(this, resources);
+    private final Cleaner.Cleanable ownership = NativeMemory.CLEANER.register(this, resources);
     private final String name;
     private final boolean readOnly;
     private final int loadFlags;

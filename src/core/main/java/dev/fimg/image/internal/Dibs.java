@@ -7,7 +7,9 @@ import com.sun.jna.Pointer;
 import dev.fimg.capi.FIBITMAP;
 import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
+import dev.fimg.internal.kernel.LargeBitmaps;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between FIBITMAP headers and our pixel types and palettes. */
 public final class Dibs {
@@ -23,16 +25,9 @@ public final class Dibs {
         if ((long) width * type.bitsPerPixel() > Integer.MAX_VALUE) {
             throw new IllegalArgumentException("a row of " + width + " " + type + " pixels is too long for FreeImage");
         }
-        FIBITMAP dib =
-                switch (type) {
-                    case RGB555 ->
-                        FreeImage_Allocate(
-                                width, height, 16, FI16_555_RED_MASK, FI16_555_GREEN_MASK, FI16_555_BLUE_MASK);
-                    case RGB565 ->
-                        FreeImage_Allocate(
-                                width, height, 16, FI16_565_RED_MASK, FI16_565_GREEN_MASK, FI16_565_BLUE_MASK);
-                    default -> FreeImage_AllocateT(freeImageType(type), width, height, type.bitsPerPixel());
-                };
+        FIBITMAP dib = LargeBitmaps.suits((long) width * height * (type.bitsPerPixel() / 8))
+                ? allocateLarge(width, height, type)
+                : allocatePlainly(width, height, type);
         if (dib == null) {
             throw outOfMemory(width, height, type);
         }
@@ -43,6 +38,30 @@ public final class Dibs {
             IccProfiles.markCmyk(dib);
         }
         return dib;
+    }
+
+    private static @Nullable FIBITMAP allocateLarge(int width, int height, PixelType type) {
+        FIBITMAP dib = allocatePlainly(width, 1, type);
+        if (dib == null) {
+            return null;
+        }
+        Pointer pixels = requireNonNull(FreeImage_GetBits(dib));
+        if (!LargeBitmaps.regrow(dib.getPointer(), pixels, (long) FreeImage_GetPitch(dib) * height)) {
+            FreeImage_Unload(dib);
+            return allocatePlainly(width, height, type);
+        }
+        requireNonNull(FreeImage_GetInfoHeader(dib)).writeField("biHeight", height);
+        return dib;
+    }
+
+    private static @Nullable FIBITMAP allocatePlainly(int width, int height, PixelType type) {
+        return switch (type) {
+            case RGB555 ->
+                FreeImage_Allocate(width, height, 16, FI16_555_RED_MASK, FI16_555_GREEN_MASK, FI16_555_BLUE_MASK);
+            case RGB565 ->
+                FreeImage_Allocate(width, height, 16, FI16_565_RED_MASK, FI16_565_GREEN_MASK, FI16_565_BLUE_MASK);
+            default -> FreeImage_AllocateT(freeImageType(type), width, height, type.bitsPerPixel());
+        };
     }
 
     public static OutOfMemoryError outOfMemory(int width, int height, PixelType type) {

@@ -1,5 +1,8 @@
 package dev.fimg.image.internal;
 
+import java.lang.ref.Cleaner;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -7,6 +10,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * the machine, so it is called when the count has grown well past what was last known to be in use.
  */
 public final class NativeMemory {
+    /** Frees whatever was never closed. */
+    public static final Cleaner CLEANER = Cleaner.create();
+
     private static final long MEBIBYTE = 1 << 20;
 
     /** The heap's limit is the one measure of the machine, or its container, that java.base offers. */
@@ -34,7 +40,24 @@ public final class NativeMemory {
         long before = BYTES.getAndAdd(bytes);
         long inUse = IN_USE.get();
         if (before - inUse > Math.max(ALLOWED_GROWTH, inUse) && IN_USE.compareAndSet(inUse, before)) {
-            System.gc();
+            collect();
+        }
+    }
+
+    /** Waits while the cleaner makes headway, since bitmaps can be made faster than it frees them. */
+    private static void collect() {
+        CountDownLatch cleaning = new CountDownLatch(1);
+        CLEANER.register(new Object(), cleaning::countDown);
+        System.gc();
+        try {
+            boolean freeing = cleaning.await(100, TimeUnit.MILLISECONDS);
+            while (freeing) {
+                long before = BYTES.get();
+                Thread.sleep(5);
+                freeing = BYTES.get() < before;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
