@@ -16,12 +16,10 @@ import dev.fimg.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
@@ -51,9 +49,10 @@ final class OpsBenchmark {
                         .addTimed("fimg", () -> seconds(photo, Ops.parse(pair.getKey())))
                         .addTimed(
                                 "sharp",
-                                () -> Double.valueOf(reusingMemory(Contest.sharp("op", raw, WIDTH, HEIGHT, pair.getValue()))
-                                        .succeed()
-                                        .out()))
+                                () -> Double.valueOf(
+                                        reusingMemory(Contest.sharp("op", raw, WIDTH, HEIGHT, pair.getValue()))
+                                                .succeed()
+                                                .out()))
                         .run(0, 3);
                 System.out.printf(
                         "%-40s %7.1f ms; sharp %s times that%n",
@@ -75,10 +74,11 @@ final class OpsBenchmark {
                 List<String> words = Stream.of(sides[1].split(" "))
                         .map(word -> word.replace('_', ' '))
                         .toList();
-double ours = seconds(photo, op);
-double once = magick(folder, words, 1);
-double theirs = once > 1 ? once - magick(folder, List.of(), 1) : (magick(folder, words, 4) - once) / 3;
-System.out.printf("%-44s %7.1f ms; ImageMagick %.2f times that%n", sides[0], ours * 1000, theirs / ours);
+                double ours = seconds(photo, op);
+                double once = magick(folder, words, 1);
+                double theirs = once > 1 ? once - magick(folder, List.of(), 1) : (magick(folder, words, 4) - once) / 3;
+                System.out.printf(
+                        "%-44s %7.1f ms; ImageMagick %.2f times that%n", sides[0], ours * 1000, theirs / ours);
             }
         }
     }
@@ -101,20 +101,23 @@ System.out.printf("%-44s %7.1f ms; ImageMagick %.2f times that%n", sides[0], our
         return new Rounds().add("", work).run(slow ? 0 : 2, slow ? 1 : 5).median("");
     }
 
-/** The seconds of a process that applies the op to several clones. The difference of two leaves start-up out. */
-private static double magick(Path folder, List<String> words, int times) throws Exception {
-Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc")).in(folder);
-for (int i = 0; i < times; i++) {
-program = program.with("(", "+clone", words, ")", "-delete", "1--1");
-}
-Program whole = reusingMemory(program.with("null:"));
-return new Rounds().add("", whole::succeed).run(0, 1).median("");
-}
+    /** The seconds of a process that applies the op to several clones. The difference of two leaves start-up out. */
+    private static double magick(Path folder, List<String> words, int times) throws Exception {
+        Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc"))
+                .in(folder);
+        for (int i = 0; i < times; i++) {
+            program = program.with("(", "+clone", words, ")", "-delete", "1--1");
+        }
+        Program whole = reusingMemory(program.with("null:"));
+        return new Rounds().add("", whole::succeed).run(0, 1).median("");
+    }
 
-/** Faulting in fresh pages can cost more than a quick op, and a warm JVM seldom pays it, so the peers must not. */
-private static Program reusingMemory(Program program) {
-return program.env("MALLOC_MMAP_MAX_", "0").env("MALLOC_ARENA_MAX", "1").env("MALLOC_TRIM_THRESHOLD_", "2000000000");
-}
+    /** Faulting in fresh pages can cost more than a quick op, and a warm JVM seldom pays it, so the peers must not. */
+    private static Program reusingMemory(Program program) {
+        return program.env("MALLOC_MMAP_MAX_", "0")
+                .env("MALLOC_ARENA_MAX", "1")
+                .env("MALLOC_TRIM_THRESHOLD_", "2000000000");
+    }
 
     /** Both sides read a second image from an uncompressed file, as part of the op. */
     private static Path inputs() throws IOException {

@@ -4,7 +4,7 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.Colors;
 import dev.fimg.image.Op;
 import dev.fimg.image.Rect;
-import dev.fimg.ops.internal.Overlay;
+import dev.fimg.ops.internal.paint.Overlay;
 import java.util.List;
 import java.util.function.BinaryOperator;
 

@@ -4,11 +4,11 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import dev.fimg.image.Point;
 import dev.fimg.image.Rect;
-import dev.fimg.ops.internal.Figure;
-import dev.fimg.ops.internal.Figures;
-import dev.fimg.ops.internal.Ink;
-import dev.fimg.ops.internal.Painter;
-import dev.fimg.ops.internal.Painter.Stroke;
+import dev.fimg.ops.internal.paint.Ink;
+import dev.fimg.ops.internal.paint.Painter;
+import dev.fimg.ops.internal.paint.Painter.Stroke;
+import dev.fimg.ops.internal.paint.PixelSet;
+import dev.fimg.ops.internal.paint.Shapes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,8 +35,8 @@ public final class Draw {
         private final Stroke stroke;
         private final Op op;
 
-        private Shape(OpText text, Figure figure, Ink ink) {
-            stroke = new Stroke(figure, ink);
+        private Shape(OpText text, PixelSet shape, Ink ink) {
+            stroke = new Stroke(shape, ink);
             op = text.does(source -> Painter.paint(source, List.of(stroke)));
         }
 
@@ -136,14 +136,13 @@ public final class Draw {
 
     /** Sets every pixel to a colour. Nothing is blended: a translucent colour makes the image translucent. */
     public static Shape fill(int color) {
-        return new Shape(
-                OpText.of("fill").color(color), Figures.rectangle(EVERYWHERE, FILLED), new Ink.Color(color, 1));
+        return new Shape(OpText.of("fill").color(color), Shapes.rectangle(EVERYWHERE, FILLED), new Ink.Color(color, 1));
     }
 
     /** Sets the pixels of a rectangle to a colour, with its alpha. */
     public static Shape fill(int color, Rect rect) {
         return new Shape(
-                OpText.of("fill").color(color).rect(rect), Figures.rectangle(rect, FILLED), new Ink.Color(color, 1));
+                OpText.of("fill").color(color).rect(rect), Shapes.rectangle(rect, FILLED), new Ink.Color(color, 1));
     }
 
     /**
@@ -151,12 +150,12 @@ public final class Draw {
      * an imaginary part zero. In an indexed image the number is an index.
      */
     public static Shape fillValue(double value) {
-        return new Shape(valueText(value), Figures.rectangle(EVERYWHERE, FILLED), new Ink.Value(value));
+        return new Shape(valueText(value), Shapes.rectangle(EVERYWHERE, FILLED), new Ink.Value(value));
     }
 
     /** Stores a number in the samples of a rectangle. */
     public static Shape fillValue(double value, Rect rect) {
-        return new Shape(valueText(value).rect(rect), Figures.rectangle(rect, FILLED), new Ink.Value(value));
+        return new Shape(valueText(value).rect(rect), Shapes.rectangle(rect, FILLED), new Ink.Value(value));
     }
 
     /** A round dot that is {@code thickness} pixels across. */
@@ -166,7 +165,7 @@ public final class Draw {
                 .whole(place.y())
                 .color(color)
                 .number("thickness", thickness, 1, THICKEST_LINE);
-        return new Shape(text, Figures.line(place, place, thickness), Ink.over(color));
+        return new Shape(text, Shapes.line(place, place, thickness), Ink.over(color));
     }
 
     /** A line that includes both its ends. A thin one has a pixel for each step, and a thick one has round ends. */
@@ -178,12 +177,12 @@ public final class Draw {
                 .whole(to.y())
                 .color(color)
                 .number("thickness", thickness, 1, THICKEST_LINE);
-        return new Shape(text, Figures.line(from, to, thickness), Ink.over(color));
+        return new Shape(text, Shapes.line(from, to, thickness), Ink.over(color));
     }
 
     /** A rectangle, outlined or {@link #FILLED}. */
     public static Shape rectangle(Rect rect, int color, int thickness) {
-        return outline(OpText.of("rectangle").rect(rect), Figures.rectangle(rect, thickness), color, thickness);
+        return outline(OpText.of("rectangle").rect(rect), Shapes.rectangle(rect, thickness), color, thickness);
     }
 
     /** A circle that is {@code 2 * radius + 1} pixels across, outlined or {@link #FILLED}. */
@@ -192,12 +191,12 @@ public final class Draw {
                 .whole(center.x())
                 .whole(center.y())
                 .number("radius", radius, 0, Integer.MAX_VALUE - 1);
-        return outline(text, Figures.circle(center, radius, thickness), color, thickness);
+        return outline(text, Shapes.circle(center, radius, thickness), color, thickness);
     }
 
     /** The pixels whose centres are in the ellipse that fits a rectangle, outlined or {@link #FILLED}. */
     public static Shape ellipse(Rect bounds, int color, int thickness) {
-        return outline(OpText.of("ellipse").rect(bounds), Figures.ellipse(bounds, thickness), color, thickness);
+        return outline(OpText.of("ellipse").rect(bounds), Shapes.ellipse(bounds, thickness), color, thickness);
     }
 
     /** Draws the shapes in order, and copies the image only once. */
@@ -222,11 +221,11 @@ public final class Draw {
         return OpText.of("fill-value").number("value", finite(value), value, value);
     }
 
-    private static Shape outline(OpText text, Figure figure, int color, int thickness) {
+    private static Shape outline(OpText text, PixelSet shape, int color, int thickness) {
         text.color(color);
         return new Shape(
                 thickness == FILLED ? text.string("filled") : text.number("thickness", thickness, 1, FILLED),
-                figure,
+                shape,
                 Ink.over(color));
     }
 

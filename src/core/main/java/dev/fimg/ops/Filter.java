@@ -3,11 +3,11 @@ package dev.fimg.ops;
 import dev.fimg.image.Op;
 import dev.fimg.internal.kernel.Backend;
 import dev.fimg.internal.kernel.MedianKernel;
-import dev.fimg.ops.internal.LinearFilters;
-import dev.fimg.ops.internal.RankFilters;
-import dev.fimg.ops.internal.Repairer;
-import dev.fimg.ops.internal.SelectiveBlur;
-import dev.fimg.ops.internal.StairSmoother;
+import dev.fimg.ops.internal.filter.LinearFilters;
+import dev.fimg.ops.internal.filter.RankFilters;
+import dev.fimg.ops.internal.filter.Repairer;
+import dev.fimg.ops.internal.filter.SelectiveBlur;
+import dev.fimg.ops.internal.filter.StairSmoother;
 import java.util.Arrays;
 import java.util.List;
 

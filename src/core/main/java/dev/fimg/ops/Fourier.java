@@ -4,8 +4,8 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ColorModel;
-import dev.fimg.ops.internal.ComplexPlanes;
-import dev.fimg.ops.internal.FourierTransform;
+import dev.fimg.ops.internal.fourier.ComplexPlanes;
+import dev.fimg.ops.internal.fourier.FourierTransform;
 import java.util.List;
 
 /**

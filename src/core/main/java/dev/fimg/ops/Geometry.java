@@ -4,9 +4,9 @@ import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
 import dev.fimg.image.Rect;
 import dev.fimg.internal.kernel.Orientation;
-import dev.fimg.ops.internal.Framer;
 import dev.fimg.ops.internal.Rearranger;
-import dev.fimg.ops.internal.Trimmer;
+import dev.fimg.ops.internal.geometry.Framer;
+import dev.fimg.ops.internal.geometry.Trimmer;
 import java.util.List;
 import java.util.OptionalInt;
 

@@ -3,7 +3,7 @@ package dev.fimg.ops;
 import dev.fimg.image.Op;
 import dev.fimg.image.PixelType;
 import dev.fimg.internal.kernel.Backend;
-import dev.fimg.ops.internal.Derivative;
+import dev.fimg.ops.internal.filter.Derivative;
 import java.util.List;
 
 /**

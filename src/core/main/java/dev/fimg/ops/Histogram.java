@@ -2,9 +2,9 @@ package dev.fimg.ops;
 
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.internal.Raster;
-import dev.fimg.ops.internal.LevelScan;
+import dev.fimg.ops.internal.Components;
 import dev.fimg.ops.internal.Plain;
-import dev.fimg.ops.internal.PointOps;
+import dev.fimg.ops.internal.tone.LevelScan;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -53,7 +53,7 @@ public final class Histogram {
         return space == ColorSpace.RGB
                 ? of(image)
                 : Plain.colors(image, plain -> {
-                    try (Bitmap components = PointOps.inSpace(plain, space)) {
+                    try (Bitmap components = Components.convert(plain, ColorSpace.RGB, space)) {
                         return new Histogram(plain, components);
                     }
                 });

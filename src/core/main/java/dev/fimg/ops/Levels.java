@@ -1,9 +1,9 @@
 package dev.fimg.ops;
 
 import dev.fimg.image.Op;
-import dev.fimg.ops.internal.Distribution;
-import dev.fimg.ops.internal.LevelScan;
-import dev.fimg.ops.internal.ToneCurve;
+import dev.fimg.ops.internal.tone.Distribution;
+import dev.fimg.ops.internal.tone.LevelScan;
+import dev.fimg.ops.internal.tone.ToneCurve;
 import java.util.List;
 import java.util.function.Function;
 

@@ -3,7 +3,7 @@ package dev.fimg.ops;
 import dev.fimg.image.Op;
 import dev.fimg.internal.kernel.Backend;
 import dev.fimg.internal.kernel.Window;
-import dev.fimg.ops.internal.RankFilters;
+import dev.fimg.ops.internal.filter.RankFilters;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.fimg.ops;
 
 import dev.fimg.image.Op;
-import dev.fimg.ops.internal.Randomizer;
+import dev.fimg.ops.internal.filter.Randomizer;
 import java.util.List;
 
 /** Random changes that can be repeated: the same seed gives the same pixels on every JVM and platform. */

@@ -4,9 +4,9 @@ import dev.fimg.image.Op;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.Point;
 import dev.fimg.image.Rect;
-import dev.fimg.ops.internal.Flood;
-import dev.fimg.ops.internal.Ink;
-import dev.fimg.ops.internal.Limited;
+import dev.fimg.ops.internal.paint.Flood;
+import dev.fimg.ops.internal.paint.Ink;
+import dev.fimg.ops.internal.paint.Limited;
 import java.util.List;
 
 /**

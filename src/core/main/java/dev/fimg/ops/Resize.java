@@ -2,7 +2,7 @@ package dev.fimg.ops;
 
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.Op;
-import dev.fimg.ops.internal.Resampler;
+import dev.fimg.ops.internal.geometry.Resampler;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import dev.fimg.image.Colors;
 import dev.fimg.image.Op;
 import dev.fimg.image.Point;
 import dev.fimg.image.Rect;
-import dev.fimg.ops.internal.Rotator;
+import dev.fimg.ops.internal.geometry.Rotator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;

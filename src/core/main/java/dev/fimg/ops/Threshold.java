@@ -5,7 +5,7 @@ import dev.fimg.image.Op;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.Rect;
 import dev.fimg.image.internal.Argb;
-import dev.fimg.ops.internal.Thresholds;
+import dev.fimg.ops.internal.threshold.Thresholds;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -5,13 +5,13 @@ import static dev.fimg.capi.FreeImage.FreeImage_TmoFattal02;
 import static dev.fimg.capi.FreeImage.FreeImage_TmoReinhard05;
 
 import dev.fimg.image.Op;
-import dev.fimg.ops.internal.ChannelCurves;
-import dev.fimg.ops.internal.HslSaturation;
-import dev.fimg.ops.internal.LumaRule;
-import dev.fimg.ops.internal.MonotoneSpline;
-import dev.fimg.ops.internal.Tints;
-import dev.fimg.ops.internal.ToneCurve;
-import dev.fimg.ops.internal.ToneMapper;
+import dev.fimg.ops.internal.tone.ChannelCurves;
+import dev.fimg.ops.internal.tone.HslSaturation;
+import dev.fimg.ops.internal.tone.LumaRule;
+import dev.fimg.ops.internal.tone.MonotoneSpline;
+import dev.fimg.ops.internal.tone.Tints;
+import dev.fimg.ops.internal.tone.ToneCurve;
+import dev.fimg.ops.internal.tone.ToneMapper;
 import java.util.List;
 import java.util.function.Function;
 

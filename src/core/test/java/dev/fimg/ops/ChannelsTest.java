@@ -88,7 +88,7 @@ class ChannelsTest {
             }
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> wide.apply(op))
-                    .withMessageContaining("is 1x1, but the image is 2x1");
+                    .withMessageContaining("is 1x1, not 2x1 as the image is");
         }
     }
 

@@ -5,7 +5,7 @@ import dev.fimg.image.Op;
 import dev.fimg.internal.kernel.Orientation;
 import dev.fimg.ops.Resize;
 import dev.fimg.ops.Resize.Plan;
-import dev.fimg.ops.internal.Resampler;
+import dev.fimg.ops.internal.geometry.Resampler;
 import java.util.Optional;
 
 /** A resize of the stored image, before it is turned upright and perhaps after the decoder has reduced it. */

@@ -1,6 +1,5 @@
 package dev.fimg.image.internal;
 
-import java.nio.ByteBuffer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,11 @@ public final class FloatRows {
     private final SampleType samples;
     private final ColorModel model;
     private final boolean linear;
+    private final int channels;
+    private final double range;
     private final @Nullable ArgbRows shallow;
+    private int[] argb = {};
+    private double[] stored = {};
 
     /** The floats are {@code linear} light, or else carry the sRGB curve, whichever way the raster stores them. */
     public FloatRows(Raster raster, boolean linear) {
@@ -18,74 +21,121 @@ public final class FloatRows {
         this.linear = linear;
         samples = SampleType.of(raster.type());
         model = ColorModel.of(raster.type());
+        channels = raster.type().channels();
+        range = samples.white - samples.black;
         shallow = ArgbRows.holds(raster.type()) ? new ArgbRows(raster) : null;
     }
 
     /** Fills {@code rgba} from {@code left} on. */
     public void read(int left, int y, float[] rgba) {
         if (shallow != null) {
-            int[] argb = new int[rgba.length / 4];
-            shallow.read(left, y, argb);
-            fromArgb(argb, rgba);
-        } else {
-            ByteBuffer row = raster.plane().row(y);
-            for (int i = 0; i < rgba.length; i += 4) {
-                readPixel(row, (left + i / 4) * raster.type().channels(), rgba, i);
+            shallow.read(left, y, argbFor(rgba));
+            if (linear) {
+                lightFromArgb(argb, rgba);
+            } else {
+                fromArgb(argb, rgba);
             }
+            return;
+        }
+        samples.get(raster.plane().row(y), left * channels, storedFor(rgba), stored.length);
+        for (int i = 0, at = 0; i < rgba.length; i += 4, at += channels) {
+            readPixel(at, rgba, i);
         }
         changeCurve(rgba, samples.isLinear(), linear);
     }
 
     /** Stores all of {@code rgba} from {@code left} on, and may change the array. */
     public void write(int left, int y, float[] rgba) {
-        changeCurve(rgba, linear, samples.isLinear());
         if (shallow != null) {
-            int[] argb = new int[rgba.length / 4];
-            toArgb(rgba, argb);
+            if (linear) {
+                lightToArgb(rgba, argbFor(rgba));
+            } else {
+                toArgb(rgba, argbFor(rgba));
+            }
             shallow.write(left, y, argb);
+            return;
+        }
+        changeCurve(rgba, linear, samples.isLinear());
+        storedFor(rgba);
+        for (int i = 0, at = 0; i < rgba.length; i += 4, at += channels) {
+            writePixel(at, rgba, i);
+        }
+        samples.put(raster.plane().row(y), left * channels, stored, stored.length);
+    }
+
+    private int[] argbFor(float[] rgba) {
+        argb = argb.length == rgba.length / 4 ? argb : new int[rgba.length / 4];
+        return argb;
+    }
+
+    private double[] storedFor(float[] rgba) {
+        int count = rgba.length / 4 * channels;
+        stored = stored.length == count ? stored : new double[count];
+        return stored;
+    }
+
+    private void readPixel(int at, float[] rgba, int i) {
+        if (model == ColorModel.GREY) {
+            rgba[i] = channels == 2 ? (float) Math.hypot(stored[at], stored[at + 1]) : get(at);
+            rgba[i + 1] = rgba[i];
+            rgba[i + 2] = rgba[i];
+        } else if (model == ColorModel.CMYK) {
+            for (int channel = 0; channel < 3; channel++) {
+                rgba[i + channel] = (1 - get(at + channel)) * (1 - get(at + 3));
+            }
         } else {
-            ByteBuffer row = raster.plane().row(y);
-            for (int i = 0; i < rgba.length; i += 4) {
-                writePixel(row, (left + i / 4) * raster.type().channels(), rgba, i);
+            rgba[i] = get(at);
+            rgba[i + 1] = get(at + 1);
+            rgba[i + 2] = get(at + 2);
+        }
+        rgba[i + 3] = model == ColorModel.RGBA ? get(at + 3) : 1;
+    }
+
+    private void writePixel(int at, float[] rgba, int i) {
+        if (model == ColorModel.GREY) {
+            set(at + channels - 1, 0);
+            set(at, luma(rgba, i));
+        } else if (model == ColorModel.CMYK) {
+            float brightest = Math.max(rgba[i], Math.max(rgba[i + 1], rgba[i + 2]));
+            for (int channel = 0; channel < 3; channel++) {
+                set(at + channel, brightest <= 0 ? 0 : 1 - rgba[i + channel] / brightest);
+            }
+            set(at + 3, 1 - brightest);
+        } else {
+            set(at, rgba[i]);
+            set(at + 1, rgba[i + 1]);
+            set(at + 2, rgba[i + 2]);
+            if (channels == 4) {
+                set(at + 3, rgba[i + 3]);
             }
         }
     }
 
-    private void readPixel(ByteBuffer row, int at, float[] rgba, int i) {
-        for (int channel = 0; channel < 3; channel++) {
-            rgba[i + channel] = switch (model) {
-                case GREY -> channel > 0 ? rgba[i] : grey(row, at);
-                case RGB, RGBA -> get(row, at + channel);
-                case CMYK -> (1 - get(row, at + channel)) * (1 - get(row, at + 3));
-            };
-        }
-        rgba[i + 3] = model == ColorModel.RGBA ? get(row, at + 3) : 1;
+    private float get(int index) {
+        return (float) ((stored[index] - samples.black) / range);
     }
 
-    private float grey(ByteBuffer row, int at) {
-        boolean complex = raster.type().channels() == 2;
-        return complex ? (float) Math.hypot(samples.get(row, at), samples.get(row, at + 1)) : get(row, at);
+    private void set(int index, float value) {
+        stored[index] = samples.black + value * range;
     }
 
-    private void writePixel(ByteBuffer row, int at, float[] rgba, int i) {
-        for (int channel = 0; channel < raster.type().channels(); channel++) {
-            float value =
-                    switch (model) {
-                        case GREY -> channel == 0 ? luma(rgba, i) : 0;
-                        case RGB, RGBA -> rgba[i + channel];
-                        case CMYK -> ink(rgba, i, channel);
-                    };
-            samples.put(row, at + channel, samples.black + value * (samples.white - samples.black));
+    private static void lightFromArgb(int[] argb, float[] rgba) {
+        for (int i = 0; i < argb.length; i++) {
+            rgba[i * 4] = SrgbLevels.lightOf(Argb.red(argb[i]));
+            rgba[i * 4 + 1] = SrgbLevels.lightOf(Argb.green(argb[i]));
+            rgba[i * 4 + 2] = SrgbLevels.lightOf(Argb.blue(argb[i]));
+            rgba[i * 4 + 3] = Argb.alpha(argb[i]) / 255f;
         }
     }
 
-    private static float ink(float[] rgba, int i, int channel) {
-        float brightest = Math.max(rgba[i], Math.max(rgba[i + 1], rgba[i + 2]));
-        return channel == 3 ? 1 - brightest : brightest <= 0 ? 0 : 1 - rgba[i + channel] / brightest;
-    }
-
-    private float get(ByteBuffer row, int index) {
-        return (float) ((samples.get(row, index) - samples.black) / (samples.white - samples.black));
+    private static void lightToArgb(float[] rgba, int[] argb) {
+        for (int i = 0; i < argb.length; i++) {
+            argb[i] = Argb.of(
+                    scale(rgba[i * 4 + 3], 255),
+                    SrgbLevels.levelOf(rgba[i * 4]),
+                    SrgbLevels.levelOf(rgba[i * 4 + 1]),
+                    SrgbLevels.levelOf(rgba[i * 4 + 2]));
+        }
     }
 
     /** Rec. 709, of the pixel at {@code i}. */
@@ -120,9 +170,7 @@ public final class FloatRows {
     /** Applies or undoes the sRGB curve on the colours; alpha has no curve. */
     public static void changeCurve(float[] rgba, boolean fromLinear, boolean toLinear) {
         if (fromLinear != toLinear) {
-            DoubleUnaryOperator curve = toLinear
-                    ? value -> value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4)
-                    : value -> value <= 0.0031308 ? value * 12.92 : 1.055 * Math.pow(value, 1 / 2.4) - 0.055;
+            DoubleUnaryOperator curve = toLinear ? SrgbLevels::toLinear : SrgbLevels::toCurved;
             for (int i = 0; i < rgba.length; i++) {
                 rgba[i] = (i & 3) == 3 ? rgba[i] : (float) curve.applyAsDouble(rgba[i]);
             }

@@ -34,9 +34,7 @@ public final class SampleRows {
                 row[i] = bytes[i] & 0xFF;
             }
         } else {
-            for (int i = 0; i < raster.width() * channels; i++) {
-                row[i] = samples.get(stored, i);
-            }
+            samples.get(stored, 0, row, raster.width() * channels);
         }
     }
 
@@ -50,9 +48,7 @@ public final class SampleRows {
             swapRedAndBlue();
             stored.put(bytes);
         } else {
-            for (int i = 0; i < raster.width() * channels; i++) {
-                samples.put(stored, i, row[i]);
-            }
+            samples.put(stored, 0, row, raster.width() * channels);
         }
     }
 

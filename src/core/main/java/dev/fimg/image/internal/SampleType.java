@@ -70,6 +70,48 @@ public enum SampleType {
         }
     }
 
+    /** Reads {@code count} samples from {@code first} on. */
+    public void get(ByteBuffer row, int first, double[] values, int count) {
+        switch (this) {
+            case UINT16 -> {
+                for (int i = 0; i < count; i++) {
+                    values[i] = row.getChar((first + i) * 2);
+                }
+            }
+            case FLOAT -> {
+                for (int i = 0; i < count; i++) {
+                    values[i] = row.getFloat((first + i) * 4);
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    values[i] = get(row, first + i);
+                }
+            }
+        }
+    }
+
+    /** Stores {@code count} samples from {@code first} on. */
+    public void put(ByteBuffer row, int first, double[] values, int count) {
+        switch (this) {
+            case UINT16 -> {
+                for (int i = 0; i < count; i++) {
+                    row.putChar((first + i) * 2, (char) Math.max(0, Math.min(0xFFFF, (int) (values[i] + 0.5))));
+                }
+            }
+            case FLOAT -> {
+                for (int i = 0; i < count; i++) {
+                    row.putFloat((first + i) * 4, (float) values[i]);
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    put(row, first + i, values[i]);
+                }
+            }
+        }
+    }
+
     private long nearest(double value) {
         return Math.round(value < black ? black : value > white ? white : value);
     }

@@ -7,6 +7,8 @@ import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleRows;
 import dev.fimg.image.internal.SampleType;
+import dev.fimg.internal.kernel.Backend;
+import dev.fimg.internal.kernel.LookupKernel;
 import java.nio.ByteBuffer;
 
 /** Changes the pixel type and keeps the numbers, where {@link Conversions} keeps the look. */
@@ -35,6 +37,10 @@ public final class Caster {
     }
 
     private static void copy(Raster from, Raster to, double scale, double offset) {
+        if (from.type() == to.type() && SampleType.of(to.type()) == SampleType.UINT8) {
+            LookupKernel.byChannel(from.plane(), to.plane(), tables(to.type(), scale, offset), Backend.best());
+            return;
+        }
         SampleRows reader = new SampleRows(from);
         SampleRows writer = new SampleRows(to);
         double[] in = reader.newRow();
@@ -60,6 +66,16 @@ public final class Caster {
             }
             writer.write(y, out);
         }
+    }
+
+    private static byte[] tables(PixelType type, double scale, double offset) {
+        byte[] tables = new byte[type.channels() * LookupKernel.LEVELS];
+        for (int i = 0; i < tables.length; i++) {
+            int level = i % LookupKernel.LEVELS;
+            boolean alpha = type.hasAlpha() && i >= 3 * LookupKernel.LEVELS;
+            tables[i] = (byte) (alpha ? level : Math.max(0, Math.min(255, Math.round(level * scale + offset))));
+        }
+        return tables;
     }
 
     private static Bitmap binary(Bitmap source, double scale, double offset) {

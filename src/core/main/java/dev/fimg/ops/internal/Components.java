@@ -11,6 +11,7 @@ import dev.fimg.ops.ColorSpace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Takes an image apart into the components of a colour space, and puts it together. */
@@ -25,8 +26,8 @@ public final class Components {
             PixelType type =
                     plain.type().channels() == 1 ? plain.type() : ColorModel.GREY.at(SampleType.of(plain.type()));
             return Inheritance.derive(plain, plain.width(), plain.height(), type, (from, to) -> {
-                if (space == ColorSpace.RGB && plain.type().channels() > index && type == PixelType.GREY8) {
-                    copyBytes(from, from.position(index), to);
+                if (type == PixelType.GREY8) {
+                    extractBytes(from, space, index, to);
                 } else {
                     extract(from, space, index, to);
                 }
@@ -34,14 +35,17 @@ public final class Components {
         });
     }
 
-    private static void copyBytes(Raster from, int position, Raster to) {
-        int channels = from.type().channels();
-        byte[] bytes = new byte[from.width() * channels];
+    private static void extractBytes(Raster from, ColorSpace space, int index, Raster to) {
+        ArgbRows reader = new ArgbRows(from);
+        Consumer<int[]> change = ArgbSpaces.fromRgb(space);
+        int shift = index == ALPHA ? 24 : 16 - 8 * index;
+        int[] row = new int[from.width()];
         byte[] greys = new byte[from.width()];
         for (int y = 0; y < from.height(); y++) {
-            from.plane().row(y).get(bytes);
-            for (int x = 0, at = position; x < greys.length; x++, at += channels) {
-                greys[x] = bytes[at];
+            reader.read(y, row);
+            change.accept(row);
+            for (int x = 0; x < greys.length; x++) {
+                greys[x] = (byte) (row[x] >> shift);
             }
             to.plane().row(y).put(greys);
         }
@@ -85,6 +89,10 @@ public final class Components {
                     ? plain.type()
                     : Rasters.colorType(ColorModel.RGB, SampleType.of(plain.type()));
             return Inheritance.derive(plain, plain.width(), plain.height(), type, (from, to) -> {
+                if (before == ColorSpace.RGB && ArgbRows.holds(type)) {
+                    Conversions.copyArgb(from, to, ArgbSpaces.fromRgb(after));
+                    return;
+                }
                 UnitRows reader = new UnitRows(from);
                 UnitRows writer = new UnitRows(to);
                 double[] rgba = reader.newRow();
@@ -101,7 +109,7 @@ public final class Components {
     /** Three components, and perhaps alpha. */
     public static Bitmap combine(List<Bitmap> parts, ColorSpace space) {
         Bitmap first = parts.get(0);
-        parts.forEach(part -> Rasters.requireSameSize(first, part, "channel"));
+        parts.forEach(part -> Rasters.requireSameSize(first, "the channel", part, "resize one of them"));
         PixelType type = parts.stream()
                 .map(part -> Rasters.colorType(
                         parts.size() > ALPHA ? ColorModel.RGBA : ColorModel.RGB, SampleType.of(part.type())))

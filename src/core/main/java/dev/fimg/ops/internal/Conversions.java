@@ -14,10 +14,10 @@ import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.internal.kernel.Plane;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** The one conversion table. FreeImage's own converters each take only a few types, and drop alpha and profiles. */
 public final class Conversions {
@@ -62,7 +62,10 @@ public final class Conversions {
                 source.width(),
                 source.height(),
                 PixelType.RGBA8,
-                (from, to) -> copyArgb(from, to, argb -> Argb.alpha(argb) < 128 ? 0 : Argb.over(argb, background)));
+                (from, to) -> copyArgb(
+                        from,
+                        to,
+                        row -> Arrays.setAll(row, x -> Argb.alpha(row[x]) < 128 ? 0 : Argb.over(row[x], background))));
     }
 
     static Bitmap copyAs(Bitmap source, PixelType type, int background) {
@@ -100,7 +103,13 @@ public final class Conversions {
         if (from.type() == to.type()) {
             copyStored(from.plane(), to.plane());
         } else if (ArgbRows.holds(from.type()) && ArgbRows.holds(to.type())) {
-            copyArgb(from, to, flattens ? argb -> Argb.alpha(argb) == 0xFF ? argb : Argb.over(argb, background) : null);
+            copyArgb(from, to, row -> {
+                for (int x = 0; flattens && x < row.length; x++) {
+                    row[x] = Argb.alpha(row[x]) == 0xFF ? row[x] : Argb.over(row[x], background);
+                }
+            });
+        } else if (ArgbRows.holds(from.type()) && to.type() == PixelType.CMYK8 && !flattens) {
+            separate(from, to);
         } else {
             copyFloats(from, to, flattens, background);
         }
@@ -118,21 +127,50 @@ public final class Conversions {
         }
     }
 
-    private static void copyArgb(Raster from, Raster to, @Nullable IntUnaryOperator change) {
+    /** Lets {@code change} edit each row on its way. */
+    static void copyArgb(Raster from, Raster to, Consumer<int[]> change) {
         ArgbRows reader = new ArgbRows(from);
         ArgbRows writer = new ArgbRows(to);
         int[] row = new int[from.width()];
         for (int y = 0; y < from.height(); y++) {
             reader.read(0, y, row);
-            for (int x = 0; change != null && x < row.length; x++) {
-                row[x] = change.applyAsInt(row[x]);
-            }
+            change.accept(row);
             writer.write(0, y, row);
         }
     }
 
+    /** Black takes all that the three inks share. */
+    private static void separate(Raster from, Raster to) {
+        int[] scales = new int[256];
+        Arrays.setAll(scales, brightest -> brightest == 0 ? 0 : ((255 << 20) + brightest - 1) / brightest);
+        ArgbRows reader = new ArgbRows(from);
+        int[] row = new int[from.width()];
+        for (int y = 0; y < from.height(); y++) {
+            reader.read(y, row);
+            for (int x = 0; x < row.length; x++) {
+                int red = Argb.red(row[x]);
+                int green = Argb.green(row[x]);
+                int blue = Argb.blue(row[x]);
+                int brightest = Math.max(red, Math.max(green, blue));
+                int scale = scales[brightest];
+                row[x] = ink(brightest - red, scale)
+                        | (ink(brightest - green, scale) << 8)
+                        | (ink(brightest - blue, scale) << 16)
+                        | ((255 - brightest) << 24);
+            }
+            to.plane().row(y).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(row);
+        }
+    }
+
+    private static int ink(int lack, int scale) {
+        return (lack * scale + (1 << 19)) >> 20;
+    }
+
     private static void copyFloats(Raster from, Raster to, boolean flattens, int background) {
-        boolean linear = SampleType.of(from.type()).isLinear();
+        // The 8-bit side changes the curve by a table. Flattening and luma are done on the source's own scale.
+        boolean keepsColors = !flattens && ColorModel.of(to.type()) != ColorModel.GREY;
+        boolean linear = SampleType.of((ArgbRows.holds(from.type()) && keepsColors ? to : from).type())
+                .isLinear();
         float[] behind = new float[4];
         FloatRows.fromArgb(new int[] {background}, behind);
         FloatRows.changeCurve(behind, false, linear);

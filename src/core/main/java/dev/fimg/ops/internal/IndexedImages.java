@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.util.function.Function;
 
 /** Makes an indexed bitmap from rows of indices. */
-final class IndexedImages {
+public final class IndexedImages {
     private IndexedImages() {}
 
     /** Asked for each row in turn, from the top. */
@@ -25,7 +25,7 @@ final class IndexedImages {
     }
 
     /** White where marked, and black elsewhere. */
-    static Bitmap binary(Bitmap source, Function<Raster, RowMarker> white) {
+    public static Bitmap binary(Bitmap source, Function<Raster, RowMarker> white) {
         return derive(source, PixelType.INDEXED1, Palette.greys(2), from -> white.apply(from)::mark);
     }
 

@@ -6,10 +6,10 @@ import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ColorModel;
 import dev.fimg.image.internal.ColorOrder;
 import dev.fimg.image.internal.IccProfiles;
+import dev.fimg.image.internal.NativeMemory;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.internal.natives.Linker;
-import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,7 +36,6 @@ final class Lcms {
     private static final int LAB_SPACE = 10 << 16;
 
     private static final int MOST_CACHED = 8;
-    private static final Cleaner CLEANER = Cleaner.create();
     /** The least recently used first. Making a transform costs more than running it on a small image. */
     private static final Map<Key, Optional<Lcms>> CACHE = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -60,7 +59,7 @@ final class Lcms {
     private Lcms(Pointer transform, PixelType from) {
         this.transform = transform;
         changesNothing = from == PixelType.RGB8 && keepsColors(transform);
-        CLEANER.register(this, () -> call("cmsDeleteTransform", transform));
+        NativeMemory.CLEANER.register(this, () -> call("cmsDeleteTransform", transform));
     }
 
     static boolean isAvailable() {

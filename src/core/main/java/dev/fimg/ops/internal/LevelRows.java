@@ -7,7 +7,7 @@ import dev.fimg.internal.kernel.Backend;
 import java.util.Arrays;
 
 /** Gives one level for each pixel of a row, on the scale 0 to 255, in fixed point. One thread uses it. */
-interface LevelRows {
+public interface LevelRows {
     int FRACTION_BITS = 16;
     int ONE = 1 << FRACTION_BITS;
     int WHITE = 255 * ONE;

@@ -43,7 +43,7 @@ public final class Rearranger {
     }
 
     /** Makes each pixel from the source column and row that the two functions give for it. */
-    static Bitmap gather(Bitmap source, int width, int height, IntUnaryOperator column, IntUnaryOperator row) {
+    public static Bitmap gather(Bitmap source, int width, int height, IntUnaryOperator column, IntUnaryOperator row) {
         return Inheritance.derive(source, width, height, source.type(), (from, to) -> {
             int[] columns = IntStream.range(0, width).map(column).toArray();
             Plane plane = from.plane();

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /** Overwrites the colour or the alpha of some pixels, in a copy that gains colour or alpha only if it must. */
 public final class Recoloring {
     /** The channels that are overwritten. */
-    enum Part {
+    public enum Part {
         COLOR,
         ALPHA,
         BOTH
@@ -127,7 +127,7 @@ public final class Recoloring {
     }
 
     /** The marker is made from the source as grey, RGB or RGBA. */
-    static Bitmap paint(Bitmap source, Function<Raster, RowMarker> marker, int argb, Part part) {
+    public static Bitmap paint(Bitmap source, Function<Raster, RowMarker> marker, int argb, Part part) {
         return Plain.colors(source, plain -> paint(plain, typeThatHolds(plain.type(), argb, part), marker, argb, part));
     }
 
@@ -169,9 +169,11 @@ public final class Recoloring {
             int first = Arrays.mismatch(marks, none);
             if (first >= 0) {
                 ByteBuffer row = to.plane().row(y).get(0, bytes);
-                for (int x = first; x < marks.length; x++) {
-                    for (int i = start; marks[x] != 0 && i < end; i++) {
-                        bytes[x * pixel.length + i] = pixel[i];
+                // Masks instead of branches, which the grain of a photo makes hard to predict.
+                for (int i = start; i < end; i++) {
+                    byte wanted = pixel[i];
+                    for (int x = first, at = first * pixel.length + i; x < marks.length; x++, at += pixel.length) {
+                        bytes[at] = (byte) (bytes[at] ^ ((bytes[at] ^ wanted) & -marks[x]));
                     }
                 }
                 row.put(bytes);

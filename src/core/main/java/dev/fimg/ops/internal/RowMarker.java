@@ -6,7 +6,7 @@ import dev.fimg.internal.kernel.ArgbKernel;
 import dev.fimg.internal.kernel.Backend;
 
 /** Picks pixels, row by row from the top. One thread uses it. */
-interface RowMarker {
+public interface RowMarker {
     /** Sets each mark to 1 if its pixel is picked, and otherwise to 0. */
     void mark(int y, byte[] marks);
 

@@ -1,4 +1,4 @@
-/** The algorithms behind the ops. Not API. */
+/** What all the ops build on: conversions among pixel types, palettes, and readers of rows. Not API. */
 @NullMarked
 package dev.fimg.ops.internal;
 

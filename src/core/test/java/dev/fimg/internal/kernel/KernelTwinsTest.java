@@ -8,7 +8,7 @@ import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.ops.Resize;
-import dev.fimg.ops.internal.Filters;
+import dev.fimg.ops.internal.geometry.ResizeCurves;
 import dev.fimg.testing.Samples;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -37,8 +37,8 @@ class KernelTwinsTest {
             int height = 1 + random.nextInt(most);
             try (Bitmap source = Samples.noise(1 + random.nextInt(130), 1 + random.nextInt(most), type, round)) {
                 double left = round % 2 * random.nextDouble() * source.width() / 2;
-                Taps columns = Filters.taps(kernel, source.width(), left, source.width(), width);
-                Taps rows = Filters.taps(kernel, source.height(), 0, source.height(), height);
+                Taps columns = ResizeCurves.taps(kernel, source.width(), left, source.width(), width);
+                Taps rows = ResizeCurves.taps(kernel, source.height(), 0, source.height(), height);
                 assertAllAgree(
                         source,
                         width,

@@ -11,7 +11,7 @@ import dev.fimg.internal.kernel.Plane;
 import dev.fimg.internal.kernel.ResizeKernel;
 import dev.fimg.io.internal.NativeStream;
 import dev.fimg.ops.Resize.Plan;
-import dev.fimg.ops.internal.Filters;
+import dev.fimg.ops.internal.geometry.ResizeCurves;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Optional;
@@ -84,7 +84,7 @@ final class FastJpeg {
         return new ResizeKernel(
                 target,
                 false,
-                Filters.taps(shrinking.kernel(), width, plan.left(), plan.right(), plan.width()),
-                Filters.taps(shrinking.kernel(), height, plan.top(), plan.bottom(), plan.height()));
+                ResizeCurves.taps(shrinking.kernel(), width, plan.left(), plan.right(), plan.width()),
+                ResizeCurves.taps(shrinking.kernel(), height, plan.top(), plan.bottom(), plan.height()));
     }
 }
