@@ -75,8 +75,7 @@ final class OpsBenchmark {
                         .map(word -> word.replace('_', ' '))
                         .toList();
                 double ours = seconds(photo, op);
-                double once = magick(folder, words, 1);
-                double theirs = once > 1 ? once - magick(folder, List.of(), 1) : (magick(folder, words, 4) - once) / 3;
+                double theirs = magickSeconds(folder, words);
                 System.out.printf(
                         "%-44s %7.1f ms; ImageMagick %.2f times that%n", sides[0], ours * 1000, theirs / ours);
             }
@@ -101,10 +100,15 @@ final class OpsBenchmark {
         return new Rounds().add("", work).run(slow ? 0 : 2, slow ? 1 : 5).median("");
     }
 
-    /** The seconds of a process that applies the op to several clones. The difference of two leaves start-up out. */
+    /** The difference of two processes leaves start-up out. A quick op is repeated, to rise above the noise. */
+    private static double magickSeconds(Path folder, List<String> words) throws Exception {
+        double once = magick(folder, words, 1);
+        return once > 1 ? once - magick(folder, List.of(), 1) : (magick(folder, words, 9) - once) / 8;
+    }
+
+    /** The seconds of a process that applies the op to several clones. */
     private static double magick(Path folder, List<String> words, int times) throws Exception {
-        Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc"))
-                .in(folder);
+        Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc")).in(folder);
         for (int i = 0; i < times; i++) {
             program = program.with("(", "+clone", words, ")", "-delete", "1--1");
         }
@@ -112,7 +116,7 @@ final class OpsBenchmark {
         return new Rounds().add("", whole::succeed).run(0, 1).median("");
     }
 
-    /** Faulting in fresh pages can cost more than a quick op, and a warm JVM seldom pays it, so the peers must not. */
+    /** Faulting in fresh pages can cost more than a quick op. fimg avoids most of it, so the peers are spared it. */
     private static Program reusingMemory(Program program) {
         return program.env("MALLOC_MMAP_MAX_", "0")
                 .env("MALLOC_ARENA_MAX", "1")
