@@ -25,6 +25,7 @@ final class Calls {
             "dev.fimg.gl",
             "dev.fimg.vision",
             "org.ejml.simple",
+            "org.ejml.dense.row.factory",
             "java.lang",
             "java.util",
             "java.nio.file",

@@ -31,9 +31,13 @@ class DocsTest {
                     "dev.fimg.io",
                     "dev.fimg.ops",
                     "dev.fimg.plus",
+                    "dev.fimg.vision",
                     "java.io",
                     "java.nio.file",
+                    "java.time",
                     "java.util",
+                    "org.ejml.dense.row.factory",
+                    "org.ejml.simple",
                     "static dev.fimg.capi.FreeImage")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());
@@ -68,6 +72,9 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theExamplesRunAndTheLinksLeadSomewhere(Path page) throws IOException {
+        if (page.endsWith("vision.md")) {
+            Clip.write(folder.resolve("clip.avi"));
+        }
         runJava(blocks(page, "java"));
         for (String recipe : blocks(page, "recipe")) {
             Files.writeString(folder.resolve("thumb.recipe"), recipe);
