@@ -9,11 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.opencv.core.Core;
 import org.opencv.core.CvException;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfRect;
-import org.opencv.imgproc.Imgproc;
 import org.opencv.objdetect.CascadeClassifier;
 
 /** Owns one of OpenCV's classifiers, which keeps a search's buffers in itself and so serves one thread at a time. */
@@ -78,8 +78,9 @@ final class Cascade {
                 grey.readRows(y, 1, ChannelOrder.GREY, row);
                 pixels.put(y, 0, row);
             }
-            // The classifier skips windows with little contrast, which in a dim photo is all of them.
-            Imgproc.equalizeHist(pixels, pixels);
+            // The classifier skips windows with little contrast, which in a dim photo is all of them. Equalizing
+            // the histogram instead would flatten a small face on a plain background.
+            Core.normalize(pixels, pixels, 0, 255, Core.NORM_MINMAX);
             classifier.detectMultiScale(pixels, found, SCALE_STEP, NEIGHBOURS);
             return Stream.of(found.toArray())
                     .map(face -> new Rect(face.x, face.y, face.width, face.height))
