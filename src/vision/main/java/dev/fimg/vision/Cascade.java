@@ -47,7 +47,8 @@ final class Cascade {
                         FRONTAL,
                         null,
                         "the face cascade is not in " + String.join(" or ", folders)
-                                + "; install it (apt install opencv-data), or give FaceDetector.open a cascade's path"));
+                                + "; install it (apt install opencv-data),"
+                                + " or give FaceDetector.open a cascade's path"));
     }
 
     static Cascade load(Path file) throws IOException {

@@ -103,8 +103,8 @@ public final class Matrices {
                         + " take its real() or its magnitude(), or make a COMPLEX bitmap of it alone");
             }
             if (!shape(matrix).equals(shape(channels.get(0)))) {
-                throw new IllegalArgumentException(
-                        "the channels must have one size, but have " + shape(channels.get(0)) + " and " + shape(matrix));
+                throw new IllegalArgumentException("the channels must have one size, but have " + shape(channels.get(0))
+                        + " and " + shape(matrix));
             }
         }
     }

@@ -46,8 +46,9 @@ class MatricesTest {
                 Bitmap view = bitmap.view(1, 1, 3, 2)) {
             bitmap.setArgb(3, 1, 0x04010203);
             for (int channel = 0; channel < 4; channel++) {
-                assertThat(Matrices.of(view, channel).toArray2())
-                        .isDeepEqualTo(new double[][] {{0, 0, channel + 1}, {0, 0, 0}});
+                assertThat(Matrices.of(view, channel).toArray2()).isDeepEqualTo(new double[][] {
+                    {0, 0, channel + 1}, {0, 0, 0}
+                });
             }
         }
     }
@@ -67,7 +68,8 @@ class MatricesTest {
         double infinity = Double.POSITIVE_INFINITY;
         double[][] row = {{0.4, 0.6, least - 1, most + 1, -infinity, infinity, Double.NaN, least + 0.4, most - 0.4}};
         try (Bitmap bitmap = Matrices.toBitmap(new SimpleMatrix(row), type)) {
-            assertThat(Matrices.of(bitmap).toArray2()[0]).containsExactly(0, 1, least, most, least, most, 0, least, most);
+            assertThat(Matrices.of(bitmap).toArray2()[0])
+                    .containsExactly(0, 1, least, most, least, most, 0, least, most);
         }
     }
 

@@ -50,7 +50,6 @@ class ProcessTest {
     /** With no collector, no finalizer can free what a close forgot. */
     @Test
     void cyclesLeaveNothingLive() throws IOException {
-        runSilently(
-                "cycles", "-XX:+UnlockExperimentalVMOptions", "-XX:+UseEpsilonGC", "-Xmx1g", "-Xlog:disable");
+        runSilently("cycles", "-XX:+UnlockExperimentalVMOptions", "-XX:+UseEpsilonGC", "-Xmx1g", "-Xlog:disable");
     }
 }

@@ -59,8 +59,8 @@ record Video(int width, int height, int rate, List<byte[]> frames) {
             movie.writeBytes(chunk("00dc", frame));
         }
         int count = frames.size();
-        byte[] main = chunk(
-                "avih", 1_000_000 / rate, 0, 0, HAS_INDEX, count, 0, sound ? 2 : 1, 0, width, height, 0, 0, 0, 0);
+        byte[] main =
+                chunk("avih", 1_000_000 / rate, 0, 0, HAS_INDEX, count, 0, sound ? 2 : 1, 0, width, height, 0, 0, 0, 0);
         byte[] pictures = chunk(
                 "LIST",
                 "strl",
