@@ -4,7 +4,6 @@ import dev.fimg.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** A clone of the last commit, installed into a Maven repository of its own. */
@@ -50,7 +49,8 @@ record Checkout(Path sources, Path repository) {
     }
 
     Program maven(Object... arguments) {
-        return Program.of("mvn", "--batch-mode", "--quiet", "-Dmaven.repo.local=" + repository, List.of(arguments))
+        return Program.of("mvn", "--batch-mode", "--quiet", "-Dmaven.repo.local=" + repository)
+                .with(arguments)
                 .env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     }
 
