@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The command line of a worker. */
 final class WorkerCommand {
@@ -33,6 +34,7 @@ final class WorkerCommand {
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 classPath()));
+        command.addAll(moduleOptions());
         for (String name : System.getProperties().stringPropertyNames()) {
             if (INHERITED.stream().anyMatch(name::startsWith)) {
                 command.add("-D" + name + "=" + System.getProperty(name));
@@ -43,12 +45,21 @@ final class WorkerCommand {
         return command;
     }
 
+    /** The modules of this JVM, as modules: on a class path their folders and their "provides" would count for nothing. */
+    private static List<String> moduleOptions() {
+        String path = System.getProperty("jdk.module.path");
+        if (path == null) {
+            return List.of();
+        }
+        String names =
+                ModuleLayer.boot().modules().stream().map(Module::getName).collect(Collectors.joining(","));
+        return List.of("--module-path", path, "--add-modules", names, "--enable-native-access=com.sun.jna");
+    }
+
     /** This JVM's own, so that services are found, and then wherever a container or a build tool took our jars from. */
     private static String classPath() {
         Set<String> entries = new LinkedHashSet<>();
-        for (String property : List.of("java.class.path", "jdk.module.path")) {
-            entries.addAll(List.of(System.getProperty(property, "").split(File.pathSeparator)));
-        }
+        entries.addAll(List.of(System.getProperty("java.class.path", "").split(File.pathSeparator)));
         entries.remove("");
         for (String resource : List.of(
                 "dev/fimg/batch/Sandbox.class", "com/sun/jna/Native.class", NativesJar.INSTANCE.indexResource())) {
