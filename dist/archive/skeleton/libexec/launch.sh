@@ -46,7 +46,8 @@ record_classes() {
   {
     (exec_java "-XX:DumpLoadedClassList=$draft/list" dev.fimg.cli.WarmUp "$draft/work") &&
       (exec_java -Xshare:dump "-XX:SharedClassListFile=$draft/list" "-XX:SharedArchiveFile=$draft/archive")
-  } || true >"$draft/archive"
+  } || rm -f -- "$draft/archive"
+  touch -- "$draft/archive"
   mv -f -- "$draft/archive" "$archive"
   rm -rf -- "$draft"
   # shellcheck disable=SC2012 # the names are numbers
@@ -62,7 +63,7 @@ fi
 case $lib in *:*) fail "Java cannot load jars from $lib; move fimg to a folder with no colon in its path" ;; esac
 
 # Under an ASCII locale the JVM cannot open files with other characters in their names.
-case $(locale charmap 2>/dev/null) in ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
+case $(exec locale charmap 2>/dev/null) in ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
 # Otherwise glibc returns each image's memory to the system, and the next image faults it in again.
 export MALLOC_MMAP_THRESHOLD_="${MALLOC_MMAP_THRESHOLD_:-33554432}"
