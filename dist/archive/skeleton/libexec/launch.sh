@@ -1,9 +1,8 @@
 # shellcheck shell=sh disable=SC2154,SC3013,SC3067 # the caller sets the variables; every sh has -nt and -O
 # Replaces the shell by the fimg command. The archive's bin/fimg and a checkout's ./fimg set these, then source this:
-#   libexec     the folder of this file
-#   jar, lib    the command's jar, and the folder of the jars that it needs
-#   build       a word that tells apart builds whose jars have the same date and size, or nothing
-#   class_data  a folder for class-data archives, or nothing for the user's cache
+#   libexec   the folder of this file
+#   jar, lib  the command's jar, and the folder of the jars that it needs
+#   archive   the file to keep class data in, or nothing for one in the user's cache
 
 fail() {
   printf 'fimg: %s\n' "$1" >&2
@@ -20,20 +19,23 @@ require_java_17() {
   version=${version%%\"*}
   case $version in
     [0-9] | [0-9][!0-9]* | 1[0-6] | 1[0-6][!0-9]*)
-      fail "Java 17 or later is needed, but $java is $version; set JAVA_HOME to a newer one"
+      fail "Java 17 or later is needed, but $(command -v "$java") is $version; set JAVA_HOME to a newer one"
       ;;
   esac
 }
 
 # An archive is code, so it is kept only in a folder of the user's own. A missing home is not created.
-find_cache() {
+find_archive() {
   home_cache=
   [ ! -O "${HOME:-}" ] || home_cache=$HOME/.cache
   for cache in "${FIMG_CACHE:-}" "${XDG_CACHE_HOME:-}" "$home_cache"; do
     [ -n "$cache" ] || continue
     [ -d "$cache/fimg/classes" ] || (umask 077 && mkdir -p -- "$cache/fimg/classes") 2>/dev/null || continue
     if [ -O "$cache/fimg" ] && [ -O "$cache/fimg/classes" ]; then
-      class_data=$cache/fimg/classes
+      # It fits one JVM and one copy of the jars, whose dates are the same in every build.
+      # shellcheck disable=SC2012 # the listing is only hashed
+      key=$({ LC_ALL=C TZ=UTC0 ls -lLn -- "$(command -v "$java")" "$jar" && cat "$libexec/build-id"; } | cksum)
+      archive=$cache/fimg/classes/${key%% *}.jsa
       return
     fi
   done
@@ -50,15 +52,16 @@ record_classes() {
   touch -- "$draft/archive"
   mv -f -- "$draft/archive" "$archive"
   rm -rf -- "$draft"
-  # shellcheck disable=SC2012 # the names are numbers
-  (cd -- "$class_data" && ls -t -- *.jsa | tail -n +5 | xargs rm -f)
+  # shellcheck disable=SC2012 # we chose the names
+  (cd -- "${archive%/*}" && ls -t -- *.jsa | tail -n +5 | xargs rm -f)
 }
 
 if [ -n "${JAVA_HOME:-}" ]; then
   java=$JAVA_HOME/bin/java
   [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; set it to a Java 17 or later, or unset it"
 else
-  java=$(command -v java) || fail "Java 17 or later is needed; put java on the PATH, or set JAVA_HOME"
+  java=java
+  command -v java >/dev/null || fail "Java 17 or later is needed; put java on the PATH, or set JAVA_HOME"
 fi
 case $lib in *:*) fail "Java cannot load jars from $lib; move fimg to a folder with no colon in its path" ;; esac
 
@@ -69,14 +72,7 @@ case $(exec locale charmap 2>/dev/null) in ANSI_X3.4-1968 | US-ASCII) export LC_
 export MALLOC_MMAP_THRESHOLD_="${MALLOC_MMAP_THRESHOLD_:-33554432}"
 export MALLOC_TRIM_THRESHOLD_="${MALLOC_TRIM_THRESHOLD_:-67108864}"
 
-[ -n "$class_data" ] || find_cache
-archive=
-if [ -n "$class_data" ]; then
-  # An archive fits one JVM and one copy of the jars.
-  # shellcheck disable=SC2012 # the listing is only hashed
-  key=$(LC_ALL=C TZ=UTC0 ls -lLn -- "$java" "$jar" | cksum)
-  archive=$class_data/${key%% *}$build.jsa
-fi
+[ -n "$archive" ] || find_archive
 if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
   require_java_17
   [ -z "$archive" ] || record_classes </dev/null >/dev/null 2>&1 || true
