@@ -2,10 +2,8 @@ package dev.fimg.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fimg.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,7 +11,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a fresh clone installs. */
 @Tag("slow")
@@ -53,19 +50,10 @@ class ArtifactsTest {
     }
 
     @Test
-    void aBuildInAnotherFolderGivesTheSameBytes(@TempDir Path folder) throws IOException {
-        String hashes = "sha256sum repository/dev/fimg/*/*/*.jar repository/dev/fimg/*/*/*.pom fimg/dist/*/target/*.gz";
-        Checkout.install(folder.resolve("another place"), "TZ=Asia/Tokyo", "LC_ALL=C");
-        assertThat(Program.of("sh", "-c", hashes)
-                        .in(folder.resolve("another place"))
-                        .succeed()
-                        .out()
-                        .lines())
-                .containsExactlyInAnyOrderElementsOf(Program.of("sh", "-c", hashes)
-                        .in(Checkout.shared().sources().getParent())
-                        .succeed()
-                        .out()
-                        .lines()
-                        .toList());
+    void aBuildInAnotherFolderGivesTheSameBytes() throws IOException {
+        assertThat(Checkout.install("fimg in another place", "TZ=Asia/Tokyo", "LC_ALL=C").hashes())
+                .containsExactlyInAnyOrderElementsOf(Checkout.shared().hashes())
+                .anyMatch(line -> line.endsWith("-linux-x86_64.tar.gz"))
+                .anyMatch(line -> line.endsWith("-linux-aarch64.tar.gz"));
     }
 }

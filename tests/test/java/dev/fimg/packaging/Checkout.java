@@ -4,6 +4,7 @@ import dev.fimg.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A clone of the last commit, installed into a Maven repository of its own. */
@@ -15,16 +16,14 @@ record Checkout(Path sources, Path repository) {
     /** One for all tests, since a build takes minutes. */
     static synchronized Checkout shared() throws IOException {
         if (shared == null) {
-            Path folder = Files.createTempDirectory("fimg-checkout");
-            Runtime.getRuntime()
-                    .addShutdownHook(
-                            new Thread(() -> Program.of("rm", "-rf", folder).run()));
-            shared = install(folder);
+            shared = install("fimg-checkout");
         }
         return shared;
     }
 
-    static Checkout install(Path folder, String... variables) throws IOException {
+    static Checkout install(String name, String... variables) throws IOException {
+        Path folder = Files.createTempDirectory(name);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Program.of("rm", "-rf", folder).run()));
         Checkout checkout = new Checkout(folder.resolve("fimg"), folder.resolve("repository"));
         Program.of("git", "clone", "--quiet", Program.ROOT.toUri(), checkout.sources)
                 .succeed();
@@ -32,7 +31,7 @@ record Checkout(Path sources, Path repository) {
         Path users = Path.of(System.getProperty("fimg.repository"));
         linkAllBut("dev", users, checkout.repository);
         linkAllBut("fimg", users.resolve("dev"), checkout.repository.resolve("dev"));
-        checkout.maven("-Dquick", "-Pdocumented", "-Dmaven.test.skip", "install")
+        checkout.maven("-Dquick", "-Pdocumented", "-Dfimg.natives=all", "-Dmaven.test.skip", "install")
                 .under(Stream.concat(Stream.of("env"), Stream.of(variables)).toArray())
                 .in(checkout.sources)
                 .succeed();
@@ -52,6 +51,12 @@ record Checkout(Path sources, Path repository) {
         return Program.of("mvn", "--batch-mode", "--quiet", "-Dmaven.repo.local=" + repository)
                 .with(arguments)
                 .env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+    }
+
+    /** The SHA-256 and the path of every jar, pom and archive. */
+    List<String> hashes() {
+        String files = "repository/dev/fimg/*/*/*.jar repository/dev/fimg/*/*/*.pom fimg/dist/archive/target/*.gz";
+        return Program.of("sh", "-c", "sha256sum " + files).in(sources.getParent()).succeed().out().lines().toList();
     }
 
     /** The folder of the installed artifacts. */

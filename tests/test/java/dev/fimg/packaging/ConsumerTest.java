@@ -96,6 +96,13 @@ class ConsumerTest {
     }
 
     @Test
+    void oneDependencyBringsTheNativesOfBothProcessorsAndJna() {
+        assertThat(oneDependency.resolve("lib").toFile().list())
+                .map(jar -> jar.replaceFirst("-[\\d.]+jar", ""))
+                .containsExactlyInAnyOrder("consumer", "fimg", "fimg-natives-linux-x86_64", "fimg-natives-linux-aarch64", "jna");
+    }
+
+    @Test
     void onTheSystemsFreeImage() throws IOException {
         assertThat(withoutNatives.resolve("lib").toFile().list()).noneMatch(jar -> jar.contains("natives"));
         assertThat(run(17, CLASS_PATH_FLAG, "-cp", withoutNatives + "/lib/*", "consumer.Main"))
