@@ -355,7 +355,7 @@
       </build>
     </profile>
 
-    <!-- Signs everything, and refuses what a public repository would. docs/publishing.md has the steps. -->
+    <!-- Signs everything, and refuses what a public repository would. docs/install.md has the steps. -->
     <profile>
       <id>release</id>
       <build>
@@ -373,15 +373,15 @@
                   <rules>
                     <requireProperty>
                       <property>project.url</property>
-                      <message>Add the project's url to pom.xml; see docs/publishing.md</message>
+                      <message>Add the project's url to pom.xml; see docs/install.md</message>
                     </requireProperty>
                     <requireProperty>
                       <property>project.scm.url</property>
-                      <message>Add scm to pom.xml; see docs/publishing.md</message>
+                      <message>Add scm to pom.xml; see docs/install.md</message>
                     </requireProperty>
                     <requireProperty>
                       <property>project.developers[0].name</property>
-                      <message>Add developers to pom.xml; see docs/publishing.md</message>
+                      <message>Add developers to pom.xml; see docs/install.md</message>
                     </requireProperty>
                     <requireActiveProfile>
                       <profiles>documented</profiles>

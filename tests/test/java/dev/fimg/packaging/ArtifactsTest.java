@@ -51,7 +51,8 @@ class ArtifactsTest {
 
     @Test
     void aBuildInAnotherFolderGivesTheSameBytes() throws IOException {
-        assertThat(Checkout.install("fimg in another place", "TZ=Asia/Tokyo", "LC_ALL=C").hashes())
+        assertThat(Checkout.install("fimg in another place", "TZ=Asia/Tokyo", "LC_ALL=C")
+                        .hashes())
                 .containsExactlyInAnyOrderElementsOf(Checkout.shared().hashes())
                 .anyMatch(line -> line.endsWith("-linux-x86_64.tar.gz"))
                 .anyMatch(line -> line.endsWith("-linux-aarch64.tar.gz"));

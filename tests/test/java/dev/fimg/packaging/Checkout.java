@@ -23,7 +23,9 @@ record Checkout(Path sources, Path repository) {
 
     static Checkout install(String name, String... variables) throws IOException {
         Path folder = Files.createTempDirectory(name);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> Program.of("rm", "-rf", folder).run()));
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> Program.of("rm", "-rf", folder).run()));
         Checkout checkout = new Checkout(folder.resolve("fimg"), folder.resolve("repository"));
         Program.of("git", "clone", "--quiet", Program.ROOT.toUri(), checkout.sources)
                 .succeed();
@@ -56,7 +58,12 @@ record Checkout(Path sources, Path repository) {
     /** The SHA-256 and the path of every jar, pom and archive. */
     List<String> hashes() {
         String files = "repository/dev/fimg/*/*/*.jar repository/dev/fimg/*/*/*.pom fimg/dist/archive/target/*.gz";
-        return Program.of("sh", "-c", "sha256sum " + files).in(sources.getParent()).succeed().out().lines().toList();
+        return Program.of("sh", "-c", "sha256sum " + files)
+                .in(sources.getParent())
+                .succeed()
+                .out()
+                .lines()
+                .toList();
     }
 
     /** The folder of the installed artifacts. */

@@ -99,7 +99,8 @@ class ConsumerTest {
     void oneDependencyBringsTheNativesOfBothProcessorsAndJna() {
         assertThat(oneDependency.resolve("lib").toFile().list())
                 .map(jar -> jar.replaceFirst("-[\\d.]+jar", ""))
-                .containsExactlyInAnyOrder("consumer", "fimg", "fimg-natives-linux-x86_64", "fimg-natives-linux-aarch64", "jna");
+                .containsExactlyInAnyOrder(
+                        "consumer", "fimg", "fimg-natives-linux-x86_64", "fimg-natives-linux-aarch64", "jna");
     }
 
     @Test

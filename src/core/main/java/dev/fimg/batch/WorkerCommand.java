@@ -45,7 +45,7 @@ final class WorkerCommand {
         return command;
     }
 
-    /** The modules of this JVM, as modules: on a class path their folders and their "provides" would count for nothing. */
+    /** As modules, since a class path would ignore their folders and their "provides". */
     private static List<String> moduleOptions() {
         String path = System.getProperty("jdk.module.path");
         if (path == null) {
