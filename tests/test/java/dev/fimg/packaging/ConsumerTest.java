@@ -98,7 +98,7 @@ class ConsumerTest {
     @Test
     void oneDependencyBringsTheNativesOfBothProcessorsAndJna() {
         assertThat(oneDependency.resolve("lib").toFile().list())
-                .map(jar -> jar.replaceFirst("-[\\d.]+jar", ""))
+                .extracting(jar -> jar.replaceFirst("-[\\d.]+jar", ""))
                 .containsExactlyInAnyOrder(
                         "consumer", "fimg", "fimg-natives-linux-x86_64", "fimg-natives-linux-aarch64", "jna");
     }
