@@ -108,7 +108,8 @@ final class OpsBenchmark {
 
     /** The seconds of a process that applies the op to several clones. */
     private static double magick(Path folder, List<String> words, int times) throws Exception {
-        Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc")).in(folder);
+        Program program = Magick.convert("-limit", "thread", 1, folder.resolve("photo.mpc"))
+                .in(folder);
         for (int i = 0; i < times; i++) {
             program = program.with("(", "+clone", words, ")", "-delete", "1--1");
         }
