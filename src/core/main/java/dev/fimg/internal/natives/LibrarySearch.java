@@ -1,10 +1,10 @@
 package dev.fimg.internal.natives;
 
 import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds FreeImage: where the user says, else in the natives jar, else on the system. */
@@ -26,20 +26,31 @@ public final class LibrarySearch {
 
     private final @Nullable String property;
     private final @Nullable String variable;
+    private final Host host;
     private final NativesJar jar;
-    private final List<String> systemNames;
+    private final Function<String, NativeLibrary> system;
     private final List<String> failures = new ArrayList<>();
 
-    LibrarySearch(@Nullable String property, @Nullable String variable, NativesJar jar, List<String> systemNames) {
+    LibrarySearch(
+            @Nullable String property,
+            @Nullable String variable,
+            Host host,
+            NativesJar jar,
+            Function<String, NativeLibrary> system) {
         this.property = property;
         this.variable = variable;
+        this.host = host;
         this.jar = jar;
-        this.systemNames = systemNames;
+        this.system = system;
     }
 
     static LibrarySearch forThisProcess() {
         return new LibrarySearch(
-                System.getProperty(PROPERTY), System.getenv(VARIABLE), NativesJar.INSTANCE, systemNames());
+                System.getProperty(PROPERTY),
+                System.getenv(VARIABLE),
+                Host.CURRENT,
+                NativesJar.INSTANCE,
+                SharedLibraries::open);
     }
 
     /** Whether the natives jar is there with FreeImage in it, and no other library was chosen. */
@@ -47,18 +58,8 @@ public final class LibrarySearch {
         return PREFERS_THE_JAR;
     }
 
-    private static List<String> systemNames() {
-        if (Platform.isWindows()) {
-            return List.of("FreeImage");
-        }
-        if (Platform.isMac()) {
-            return List.of("freeimage", "/opt/homebrew/lib/libfreeimage.dylib", "/opt/local/lib/libfreeimage.dylib");
-        }
-        return List.of(SONAME);
-    }
-
     Found find() {
-        if (Platform.isWindows() && !Platform.is64Bit()) {
+        if (host.equals(new Host(Host.Family.WINDOWS, "x86"))) {
             throw new UnsatisfiedLinkError("fimg does not map the stdcall API of 32-bit Windows; use a 64-bit JVM");
         }
         if (property != null && !property.isBlank()) {
@@ -67,16 +68,16 @@ public final class LibrarySearch {
         if (variable != null && !variable.isBlank()) {
             return chosen("the " + VARIABLE + " variable", variable);
         }
-        Found found = attempt("the natives jar", () -> jar.open(SONAME));
+        Found found = host.hasNativesJar() ? attempt("the natives jar", () -> jar.open(SONAME)) : null;
         failures.addAll(0, jar.failures());
-        for (int i = 0; found == null && i < systemNames.size(); i++) {
-            String name = systemNames.get(i);
-            found = attempt("the system's " + name, () -> SharedLibraries.open(name));
+        // Its makers' own name for the DLL has capitals.
+        List<String> names = host.namesOf(SONAME, host.family() == Host.Family.WINDOWS ? "FreeImage" : "freeimage");
+        for (int i = 0; found == null && i < names.size(); i++) {
+            String name = names.get(i);
+            found = attempt("the system's " + name, () -> system.apply(name));
         }
         if (found == null) {
-            throw failure("On Linux add dev.fimg:fimg-natives-linux-x86_64 or install FreeImage (apt install"
-                    + " libfreeimage3); on macOS run brew install freeimage; on Windows put FreeImage.dll on the PATH."
-                    + " Or set " + VARIABLE + " to the library's path.");
+            throw failure(host.howToGetFreeImage() + ". Or set " + VARIABLE + " to the library's path.");
         }
         return new Found(found.library(), found.origin(), List.copyOf(failures));
     }

@@ -3,7 +3,6 @@ package dev.fimg.internal.natives;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * checked against its size and CRC-32 at every start, and replaced by an atomic rename if it is damaged.
  */
 public final class NativesJar {
-    public static final NativesJar INSTANCE = new NativesJar(platform(), CacheFolders.candidates());
+    public static final NativesJar INSTANCE = new NativesJar(Host.CURRENT.platform(), CacheFolders.candidates());
 
     /** Our own kernels. Small and free of dependencies, they also prove that a folder allows loading. */
     public static final String KERNELS = "libfimg.so";
@@ -42,15 +41,11 @@ public final class NativesJar {
         this.caches = caches;
     }
 
-    private static String platform() {
-        return Platform.RESOURCE_PREFIX.replace("x86-64", "x86_64");
-    }
-
     /** Opens one of the jar's libraries. */
     public synchronized NativeLibrary open(String library) throws IOException {
         Path usable = usableFolder();
         if (!entries.containsKey(library)) {
-            throw new UnsatisfiedLinkError("it was built without " + library);
+            throw lacking(library);
         }
         if (!library.equals(KERNELS) && !unpacked) {
             for (Entry entry : entries.values()) {
@@ -144,12 +139,23 @@ public final class NativesJar {
         return crc.getValue() == entry.crc();
     }
 
-    private InputStream resource(String name) {
+    private InputStream resource(String name) throws IOException {
         // Through the class loader, since on the module path the jar is another module.
         InputStream in = NativesJar.class.getClassLoader().getResourceAsStream(resourceName(name));
         if (in == null) {
-            throw new UnsatisfiedLinkError("the class path has no " + name + " of fimg's natives for " + platform);
+            throw lacking(name);
         }
         return in;
+    }
+
+    /** A build that could not fill the jar leaves its reason there. */
+    private UnsatisfiedLinkError lacking(String name) throws IOException {
+        try (InputStream reason = NativesJar.class.getClassLoader().getResourceAsStream(resourceName("INCOMPLETE"))) {
+            return new UnsatisfiedLinkError(
+                    reason == null
+                            ? "the class path has no " + name + " of fimg's natives for " + platform
+                            : "the one for " + platform + " is incomplete: "
+                                    + new String(reason.readAllBytes(), UTF_8).strip());
+        }
     }
 }

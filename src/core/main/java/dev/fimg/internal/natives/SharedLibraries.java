@@ -29,12 +29,19 @@ public final class SharedLibraries {
         try {
             return Optional.of(NativesJar.INSTANCE.open(soname));
         } catch (IOException | UnsatisfiedLinkError notBundled) {
+            return onTheSystem(soname, systemName);
+        }
+    }
+
+    private static Optional<NativeLibrary> onTheSystem(String soname, String systemName) {
+        for (String name : Host.CURRENT.namesOf(soname, systemName)) {
             try {
-                return Optional.of(open(Platform.isLinux() ? soname : systemName));
+                return Optional.of(open(name));
             } catch (UnsatisfiedLinkError absent) {
-                return Optional.empty();
+                // The next name may serve.
             }
         }
+        return Optional.empty();
     }
 
     /** One line for a failure. JNA lists every guess that it made; the first holds the dynamic linker's reason. */

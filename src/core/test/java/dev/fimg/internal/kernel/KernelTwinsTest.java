@@ -22,8 +22,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class KernelTwinsTest {
     @Test
     void theNativeKernelsAreInUse() {
-        Assumptions.assumeTrue(Platform.RESOURCE_PREFIX.equals("linux-x86-64"));
+        Assumptions.assumeTrue(Platform.RESOURCE_PREFIX.matches("linux-(x86-64|aarch64)"));
         assertThat(Backend.available()).contains(Backend.JAVA, Backend.C);
+        assertThat(Backend.best() == Backend.NEON).isEqualTo(Platform.isARM());
     }
 
     @ParameterizedTest

@@ -15,14 +15,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LibrarySearchTest {
-    private static final String PLATFORM = "linux-x86_64";
+    private static final String PLATFORM = Host.CURRENT.platform();
 
     @TempDir
     Path folder;
 
     private LibrarySearch search(String property, String variable, String platform, Path... caches) {
         return new LibrarySearch(
-                property, variable, new NativesJar(platform, List.of(caches)), List.of("libnone.so.3"));
+                property,
+                variable,
+                Host.CURRENT,
+                new NativesJar(platform, List.of(caches)),
+                name -> SharedLibraries.open("/nowhere/" + name));
     }
 
     @Test
@@ -69,6 +73,13 @@ class LibrarySearchTest {
     @Test
     void aFailureListsEachPlaceAndWhatToInstall() {
         assertThatThrownBy(() -> search(null, null, "plan9-mips", folder).find())
-                .hasMessageContainingAll("the natives jar", "plan9-mips", "libnone.so.3", "apt install libfreeimage3");
+                .hasMessageContainingAll(
+                        "the natives jar", "plan9-mips", "libfreeimage.so.3", "apt install libfreeimage3");
+    }
+
+    @Test
+    void aJarThatTheBuildCouldNotFillSaysWhy() {
+        assertThatThrownBy(() -> search(null, null, "hollow", folder).find())
+                .hasMessageContaining("the natives jar: the one for hollow is incomplete: it was built without apt\n");
     }
 }
