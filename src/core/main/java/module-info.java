@@ -22,6 +22,7 @@ module dev.fimg {
             com.sun.jna;
 
     uses dev.fimg.format.Codec;
+    uses dev.fimg.ops.OpProvider;
     uses dev.fimg.ops.internal.ImageFiles;
 
     provides dev.fimg.ops.internal.ImageFiles with

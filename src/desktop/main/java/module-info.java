@@ -8,4 +8,9 @@ module dev.fimg.desktop {
     requires static org.jspecify;
 
     exports dev.fimg.desktop;
+
+    provides dev.fimg.ops.OpProvider with
+            dev.fimg.desktop.internal.TextOps;
+    provides javax.imageio.spi.ImageReaderSpi with
+            dev.fimg.desktop.internal.Plugin;
 }

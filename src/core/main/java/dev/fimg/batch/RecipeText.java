@@ -138,8 +138,8 @@ final class RecipeText {
         Recipe recipe = null;
         int number = 0;
         for (String line : text.replace("\uFEFF", "")
-                .replace('\u00A0', ' ')
                 .lines()
+                .map(RecipeText::withPlainSpaces)
                 .map(String::strip)
                 .toList()) {
             number++;
@@ -155,6 +155,14 @@ final class RecipeText {
             }
         }
         return recipe == null ? start("", "") : recipe;
+    }
+
+    /** Pasted lines bring no-break spaces. Only those in quotes are meant. */
+    private static String withPlainSpaces(String line) {
+        int open = line.indexOf('"');
+        int close = line.lastIndexOf('"');
+        String plain = line.replace('\u00A0', ' ');
+        return open < 0 ? plain : plain.substring(0, open) + line.substring(open, close) + plain.substring(close);
     }
 
     private static Recipe start(String key, String version) {

@@ -3,7 +3,6 @@ package dev.fimg.batch;
 import dev.fimg.internal.natives.NativesJar;
 import java.io.File;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,6 +30,8 @@ final class WorkerCommand {
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
                 "-Xrs",
+                // An op that draws text must not look for a screen.
+                "-Djava.awt.headless=true",
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 classPath()));
@@ -62,14 +63,18 @@ final class WorkerCommand {
         entries.addAll(List.of(System.getProperty("java.class.path", "").split(File.pathSeparator)));
         entries.remove("");
         for (String resource : List.of(
-                "dev/fimg/batch/Sandbox.class", "com/sun/jna/Native.class", NativesJar.INSTANCE.indexResource())) {
-            URL url = WorkerCommand.class.getClassLoader().getResource(resource);
-            String root = url == null
-                    ? ""
-                    : url.toString().replaceFirst("^jar:", "").replaceFirst("!?/" + Pattern.quote(resource) + "$", "");
-            if (root.startsWith("file:") && !root.contains("!")) {
-                entries.add(Path.of(URI.create(root)).toString());
-            }
+                "dev/fimg/batch/Sandbox.class",
+                "com/sun/jna/Native.class",
+                NativesJar.INSTANCE.indexResource(),
+                "META-INF/services/dev.fimg.ops.OpProvider")) {
+            WorkerCommand.class
+                    .getClassLoader()
+                    .resources(resource)
+                    .map(url -> url.toString()
+                            .replaceFirst("^jar:", "")
+                            .replaceFirst("!?/" + Pattern.quote(resource) + "$", ""))
+                    .filter(root -> root.startsWith("file:") && !root.contains("!"))
+                    .forEach(root -> entries.add(Path.of(URI.create(root)).toString()));
         }
         return String.join(File.pathSeparator, entries);
     }

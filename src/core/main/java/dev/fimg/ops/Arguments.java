@@ -3,6 +3,7 @@ package dev.fimg.ops;
 import dev.fimg.image.Colors;
 import dev.fimg.image.Op;
 import dev.fimg.image.Rect;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -125,6 +126,14 @@ final class Arguments {
 
     Operand nextImage(String name) {
         return Operand.parse(next(name));
+    }
+
+    List<String> rest() {
+        List<String> rest = new ArrayList<>();
+        while (hasNext()) {
+            rest.add(next("argument"));
+        }
+        return List.copyOf(rest);
     }
 
     /** All that remains, as an op. */

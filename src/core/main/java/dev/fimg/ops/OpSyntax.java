@@ -1,7 +1,9 @@
 package dev.fimg.ops;
 
 import dev.fimg.image.Op;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** How one op is written as text. */
 public final class OpSyntax {
@@ -15,6 +17,25 @@ public final class OpSyntax {
         this.summary = summary;
         this.example = example;
         this.reader = reader;
+    }
+
+    /**
+     * The syntax of an {@link OpProvider}'s op, whose name is the start of the example. The reader gets the arguments
+     * without their quotes, and throws {@link IllegalArgumentException} if one is wrong.
+     */
+    public static OpSyntax of(String usage, String summary, String example, Function<List<String>, Op> reader) {
+        if (!example.matches("(?s)[a-z][a-z0-9-]*(=.*)?")) {
+            throw new IllegalArgumentException(
+                    "an example starts with a name of small letters, digits and hyphens, unlike '" + example + "'");
+        }
+        return new OpSyntax(usage, summary, example, arguments -> reader.apply(arguments.rest()));
+    }
+
+    /** The text of this op with these arguments, quoted as needed: what {@link Op#text} returns. */
+    public String text(List<String> arguments) {
+        return arguments.isEmpty()
+                ? name()
+                : arguments.stream().map(OpText::quoted).collect(Collectors.joining(",", name() + "=", ""));
     }
 
     /** The name, such as {@code fit}. */

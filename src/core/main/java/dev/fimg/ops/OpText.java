@@ -104,8 +104,8 @@ final class OpText {
         return this;
     }
 
-    private static String quoted(String text) {
-        if (!text.isEmpty() && text.equals(text.strip()) && text.chars().noneMatch(c -> ",\"'\n\r".indexOf(c) >= 0)) {
+    static String quoted(String text) {
+        if (!text.isEmpty() && text.equals(text.strip()) && text.chars().noneMatch(c -> ",\"'\n\r\u00A0".indexOf(c) >= 0)) {
             return text;
         }
         return '"'

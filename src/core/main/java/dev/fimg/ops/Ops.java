@@ -3,6 +3,7 @@ package dev.fimg.ops;
 import dev.fimg.image.Op;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
 /** Ops by name: the text form that the command line and recipe files use. */
@@ -26,11 +27,19 @@ public final class Ops {
             () -> Compare.SYNTAX,
             () -> Region.SYNTAX,
             () -> Draw.SYNTAX,
-            () -> Fourier.SYNTAX);
+            () -> Fourier.SYNTAX,
+            () -> Provided.SYNTAX);
+
+    /** A class of its own, so that the services are scanned on first use. */
+    private static final class Provided {
+        static final List<OpSyntax> SYNTAX = ServiceLoader.load(OpProvider.class, Ops.class.getClassLoader()).stream()
+                .flatMap(provider -> provider.get().ops().stream())
+                .toList();
+    }
 
     private Ops() {}
 
-    /** Every op that has a name. */
+    /** Every op that has a name, with those of any {@link OpProvider} last. */
     public static List<OpSyntax> all() {
         return FAMILIES.stream().flatMap(family -> family.get().stream()).toList();
     }
@@ -50,6 +59,9 @@ public final class Ops {
                     return syntax.parse(parts.length == 2 ? parts[1] : "");
                 }
             }
+        }
+        if (name.equals("text")) {
+            throw new IllegalArgumentException("the op 'text' is in fimg-desktop; put that jar beside fimg's");
         }
         String hint = Spelling.nearest(name, all().stream().map(OpSyntax::name).toList())
                 .map(nearest -> "did you mean '" + nearest + "'? ")
