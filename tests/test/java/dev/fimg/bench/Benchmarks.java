@@ -36,6 +36,7 @@ public final class Benchmarks {
         all.put("cold", SingleImageBenchmark::cold);
         all.put("large", SingleImageBenchmark::large);
         all.put("streams", StreamsBenchmark::run);
+        all.put("desktop", DesktopBenchmark::run);
         all.put("frames", FramesBenchmark::run);
         all.put("plus", PlusBenchmark::run);
         Program.of(Program.ROOT.resolve("fimg"), "doctor").succeed();

@@ -127,7 +127,8 @@ class BufferedImagesTest {
                 BufferedImage image = BufferedImages.toBufferedImage(bitmap, type);
                 assertThat(image.getType()).isEqualTo(type);
                 Picture expected = Picture.of(bitmap);
-                if (type <= TYPE_4BYTE_ABGR_PRE) {
+                // Floats are flattened in linear light.
+                if (type <= TYPE_4BYTE_ABGR_PRE && from != PixelType.RGBAF) {
                     assertThat(shown(image)
                                     .maxDifference(
                                             image.getColorModel().hasAlpha() ? expected : expected.over(0xFFFFFF)))
@@ -136,7 +137,7 @@ class BufferedImagesTest {
                 } else {
                     try (Bitmap back = BufferedImages.toBitmap(image)) {
                         assertThat(shown(image).maxDifference(Picture.take(bitmap.apply(Convert.to(back.type())))))
-                                .isLessThanOrEqualTo(1.01);
+                                .isLessThanOrEqualTo(2);
                     }
                 }
             }

@@ -78,9 +78,10 @@ class ImageIoTest {
         assertThat(List.of(reader.getWidth(0), reader.getHeight(0))).containsExactly(expected.width(), expected.height());
         ImageTypeSpecifier announced = reader.getRawImageType(0);
         BufferedImage image = reader.read(0);
-        assertThat(new ImageTypeSpecifier(image)).isEqualTo(announced);
+        assertThat(image.getColorModel()).isEqualTo(announced.getColorModel());
+        assertThat(image.getSampleModel()).isEqualTo(announced.getSampleModel(image.getWidth(), image.getHeight()));
         assertThat(shown(image).maxDifference(expected)).isLessThanOrEqualTo(1.01);
-        if (!List.of(Format.G3, Format.CUT, Format.WBMP).contains(format)) {
+        if (!format.equals(Format.WBMP)) {
             assertThat(open(file).getFormatName()).isEqualTo(format.name());
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -117,7 +118,7 @@ class ImageIoTest {
 
     @Test
     void whatIsNoImageIsNotClaimed() throws IOException {
-        List<byte[]> files = new ArrayList<>(List.of(new byte[0], new byte[1], Samples.file(1728, 4, Format.G3)));
+        List<byte[]> files = new ArrayList<>(List.of(new byte[0], new byte[1], new byte[5000]));
         for (String text : List.of("P1 is a priority\n", "#define X 1\n", "8BPS and more", "<svg></svg>", "%PDF-1.7")) {
             files.add(text.getBytes(UTF_8));
         }
@@ -208,7 +209,7 @@ class ImageIoTest {
 
     @Test
     void qualityLosslessAndRegionsReachTheEncoder() throws IOException {
-        for (String name : List.of("webp", "jp2", "jxr")) {
+        for (String name : List.of("webp", "jp2")) {
             byte[] exact = write(name, PHOTO, param -> explicit(param).setCompressionType("Lossless"));
             assertThat(Picture.take(Fimg.load(exact))).as(name).isEqualTo(shown(PHOTO));
         }

@@ -56,9 +56,6 @@ final class Destinations {
             return BufferedImages.toBufferedImage(bitmap, standard);
         }
         BufferedImage nearest = BufferedImages.toBufferedImage(bitmap);
-        if (type.equals(new ImageTypeSpecifier(nearest))) {
-            return nearest;
-        }
         int width = bitmap.width();
         BufferedImage image = type.createBufferedImage(width, bitmap.height());
         if (type.getColorModel().equals(nearest.getColorModel())) {

@@ -25,7 +25,7 @@ final class WriteParam extends ImageWriteParam {
     /** The usual one comes first. */
     private static List<String> types(Format format) {
         return switch (format.name()) {
-            case "webp", "jp2", "j2k", "jxr" -> List.of("Lossy", "Lossless");
+            case "webp", "jp2", "j2k" -> List.of("Lossy", "Lossless");
             case "jpeg", "jng" -> List.of("JPEG");
             case "png" -> List.of("Deflate");
             case "tiff" -> List.of("LZW", "Deflate", "ZLib", "PackBits", "JPEG", "CCITT T.6", "None");
