@@ -27,7 +27,8 @@ final class DesktopBenchmark {
     private DesktopBenchmark() {}
 
     static void run() throws Exception {
-        System.out.println("times a copy into new memory (target: at most 3), then times a copy into an existing array");
+        System.out.println(
+                "times a copy into new memory (target: at most 3), then times a copy into an existing array");
         try (Bitmap small = Samples.picture(408, 306, PixelType.RGBA8);
                 Bitmap photo = small.apply(Resize.exact(WIDTH, HEIGHT))) {
             compare(photo, PixelType.RGB8, TYPE_3BYTE_BGR, "3BYTE_BGR");

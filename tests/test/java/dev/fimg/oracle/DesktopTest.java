@@ -47,7 +47,9 @@ class DesktopTest {
         Thumbnails.of(psd.toFile()).size(200, 200).toFile(fine);
         Thumbnails.of(psd.toFile()).size(200, 200).outputQuality(0.1).toFile(coarse);
 
-        assertThat(Magick.convert(fine, "-format", "%m %wx%h", "info:").succeed().out())
+        assertThat(Magick.convert(fine, "-format", "%m %wx%h", "info:")
+                        .succeed()
+                        .out())
                 .isEqualTo("WEBP 200x150");
         Picture expected = Magick.read(folder.resolve("in.psd[0]"), "-resize", "200x200");
         assertThat(Magick.read(fine.toPath()).psnr(expected)).isGreaterThan(35);
@@ -63,7 +65,8 @@ class DesktopTest {
         try {
             ImageIO.scanForPlugins();
             BufferedImage image = Thumbnails.of(jpeg.toFile()).scale(1).asBufferedImage();
-            assertThat(Picture.of(image).psnr(Magick.read(jpeg, "-auto-orient"))).isGreaterThan(40);
+            assertThat(Picture.of(image).psnr(Magick.read(jpeg, "-auto-orient")))
+                    .isGreaterThan(40);
         } finally {
             System.clearProperty("fimg.imageio.prefer");
             ImageIO.scanForPlugins();
@@ -78,7 +81,8 @@ class DesktopTest {
             try (ImageInputStream stream = ImageIO.createImageInputStream(file.toFile())) {
                 Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
                 ImageReader reader = readers.hasNext() ? readers.next() : null;
-                if (reader != null && reader.getOriginatingProvider().getVendorName().equals("fimg")) {
+                if (reader != null
+                        && reader.getOriginatingProvider().getVendorName().equals("fimg")) {
                     assertThat(format).as("%s", file).map(Format::name).contains(reader.getFormatName());
                     ours++;
                 } else if (reader != null) {

@@ -105,7 +105,9 @@ final class OpText {
     }
 
     static String quoted(String text) {
-        if (!text.isEmpty() && text.equals(text.strip()) && text.chars().noneMatch(c -> ",\"'\n\r\u00A0".indexOf(c) >= 0)) {
+        if (!text.isEmpty()
+                && text.equals(text.strip())
+                && text.chars().noneMatch(c -> ",\"'\n\r\u00A0".indexOf(c) >= 0)) {
             return text;
         }
         return '"'

@@ -61,13 +61,18 @@ record RasterRows(Object array, int first, int stride, int length, ChannelOrder 
                 || IntStream.of(model.getBankIndices()).anyMatch(bank -> bank != 0)) {
             return Optional.empty();
         }
-        int[] places = IntStream.of(model.getBandOffsets()).map(at -> at - least).toArray();
+        int[] places =
+                IntStream.of(model.getBandOffsets()).map(at -> at - least).toArray();
         return Stream.of(ChannelOrder.values())
                 .filter(order -> order.channels() == bands)
                 .filter(order -> bands == 1
                         || Arrays.equals(
                                 places,
-                                "RGBA".chars().limit(bands).map(order.name()::indexOf).toArray()))
+                                "RGBA"
+                                        .chars()
+                                        .limit(bands)
+                                        .map(order.name()::indexOf)
+                                        .toArray()))
                 .findFirst();
     }
 

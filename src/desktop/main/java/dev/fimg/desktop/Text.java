@@ -129,8 +129,7 @@ public final class Text implements Op {
             case "outline" -> withOutline(Colors.parse(value));
             case "outline-width" -> withOutlineWidth(TextSettings.parseNumber(name, value));
             case "angle" -> withAngle(TextSettings.parseNumber(name, value));
-            default ->
-                throw new IllegalArgumentException("'" + name + "' is not a setting; use " + TextSettings.NAMES);
+            default -> throw new IllegalArgumentException("'" + name + "' is not a setting; use " + TextSettings.NAMES);
         };
     }
 

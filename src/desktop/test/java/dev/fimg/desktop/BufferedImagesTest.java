@@ -65,7 +65,8 @@ class BufferedImagesTest {
         for (int stride : new int[] {3, 5}) {
             DataBuffer padded = new DataBufferByte(300 * HEIGHT);
             images.add(of(
-                    rgb, Raster.createInterleavedRaster(padded, WIDTH, HEIGHT, 300, stride, new int[] {1, 2, 3}, null)));
+                    rgb,
+                    Raster.createInterleavedRaster(padded, WIDTH, HEIGHT, 300, stride, new int[] {1, 2, 3}, null)));
         }
         for (BufferedImage image : images) {
             int[] noise = new Random(1).ints(WIDTH * HEIGHT).toArray();

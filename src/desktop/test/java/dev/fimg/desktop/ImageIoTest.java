@@ -75,7 +75,8 @@ class ImageIoTest {
         byte[] file = Samples.file(48, 40, format);
         Picture expected = Picture.take(Fimg.load(file, LoadOptions.defaults().withFormatHint(format)));
         ImageReader reader = open(ImageIO.getImageReadersByFormatName(format.name()), file);
-        assertThat(List.of(reader.getWidth(0), reader.getHeight(0))).containsExactly(expected.width(), expected.height());
+        assertThat(List.of(reader.getWidth(0), reader.getHeight(0)))
+                .containsExactly(expected.width(), expected.height());
         ImageTypeSpecifier announced = reader.getRawImageType(0);
         BufferedImage image = reader.read(0);
         assertThat(image.getColorModel()).isEqualTo(announced.getColorModel());
@@ -111,7 +112,10 @@ class ImageIoTest {
             ImageIO.scanForPlugins();
             String prefix = preferred.equals("webp") ? "com.sun." : "dev.fimg.";
             assertThat(open(file).getClass().getName()).startsWith(prefix);
-            assertThat(ImageIO.getImageWritersByFormatName(name).next().getClass().getName())
+            assertThat(ImageIO.getImageWritersByFormatName(name)
+                            .next()
+                            .getClass()
+                            .getName())
                     .startsWith(prefix);
         }
     }
@@ -151,7 +155,9 @@ class ImageIoTest {
         byte[] file = Samples.file(300, 200, Format.PPM);
         ImageReader reader = open(Arrays.copyOf(file, file.length / 2));
         assertThat(reader.getWidth(0)).isEqualTo(300);
-        assertThatThrownBy(() -> reader.read(0)).isInstanceOf(IIOException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> reader.read(0))
+                .isInstanceOf(IIOException.class)
+                .hasMessageContaining("damaged");
     }
 
     @ParameterizedTest
@@ -204,7 +210,8 @@ class ImageIoTest {
         ImageReadParam green = reader.getDefaultReadParam();
         green.setSourceBands(new int[] {1});
         green.setDestinationType(ImageTypeSpecifier.createFromBufferedImageType(BufferedImage.TYPE_BYTE_GRAY));
-        assertThat(samples(reader.read(0, green))).isEqualTo(PHOTO.getRaster().getSamples(0, 0, 64, 48, 1, (int[]) null));
+        assertThat(samples(reader.read(0, green)))
+                .isEqualTo(PHOTO.getRaster().getSamples(0, 0, 64, 48, 1, (int[]) null));
     }
 
     @Test

@@ -190,7 +190,8 @@ class TextTest {
         Path file = Path.of(Program.of("fc-match", "-f", "%{file}", "DejaVu Serif:style=Book")
                 .succeed()
                 .out());
-        assertThat(Picture.take(page(WORD.withFont(file)))).isEqualTo(Picture.take(page(WORD.withFont("dejavu serif"))));
+        assertThat(Picture.take(page(WORD.withFont(file))))
+                .isEqualTo(Picture.take(page(WORD.withFont("dejavu serif"))));
         Recipe recipe = Recipe.of(
                         Text.of("\u0416 \u0633\u0644\u0627\u0645").withSize(30),
                         WORD.withFont(file).withGravity(Gravity.NORTH))
@@ -200,10 +201,10 @@ class TextTest {
         ByteArrayOutputStream there = new ByteArrayOutputStream();
         recipe.run(Source.of(input), Sink.of(here));
         // A new home has no cached list of fonts, and the worker cannot write one.
-        try (Sandbox sandbox = Sandbox.start(Sandbox.Options.defaults().withJavaOptions(List.of("-Duser.home=" + folder)))) {
+        try (Sandbox sandbox =
+                Sandbox.start(Sandbox.Options.defaults().withJavaOptions(List.of("-Duser.home=" + folder)))) {
             sandbox.run(recipe, Source.of(input), Sink.of(there));
-            assertThatThrownBy(() ->
-                            sandbox.run(Recipe.of(WORD.withFont("None")), Source.of(input), Sink.of(there)))
+            assertThatThrownBy(() -> sandbox.run(Recipe.of(WORD.withFont("None")), Source.of(input), Sink.of(there)))
                     .hasMessageContaining("'None' is not installed");
         }
         assertThat(there.toByteArray()).isEqualTo(here.toByteArray());

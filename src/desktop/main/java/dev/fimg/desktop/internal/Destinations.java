@@ -19,8 +19,7 @@ final class Destinations {
         BufferedImage target = param.getDestination();
         ImageTypeSpecifier type = target != null ? new ImageTypeSpecifier(target) : param.getDestinationType();
         boolean byBands = param.getSourceBands() != null || param.getDestinationBands() != null;
-        BufferedImage image =
-                type == null || byBands ? BufferedImages.toBufferedImage(bitmap) : convert(bitmap, type);
+        BufferedImage image = type == null || byBands ? BufferedImages.toBufferedImage(bitmap) : convert(bitmap, type);
         if (target == null && !byBands && at.x == 0 && at.y == 0) {
             return image;
         }

@@ -65,8 +65,8 @@ public final class Plugin extends ImageReaderSpi {
 
     /** The registry holds one provider of each class, so each format gets its own copy of the class. */
     private static Object clone(Class<?> template, Format format) {
-        try (InputStream code = template.getResourceAsStream(
-                "/" + template.getName().replace('.', '/') + ".class")) {
+        try (InputStream code =
+                template.getResourceAsStream("/" + template.getName().replace('.', '/') + ".class")) {
             return MethodHandles.lookup()
                     .defineHiddenClass(requireNonNull(code).readAllBytes(), true)
                     .lookupClass()

@@ -74,10 +74,10 @@ abstract class ReaderProvider extends ImageReaderSpi {
                 && Formats.codecs().stream().anyMatch(codec -> codec.format().equals(format) && codec.recognises(head));
     }
 
-    /** Short signatures also begin files that are no images. A file over a limit is claimed, so that reading says so. */
+    /** Short signatures also begin other files. One over a limit is claimed, so that reading can say so. */
     private boolean hasHeader(ImageInputStream stream, long start) throws IOException {
-        try (Pages pages = Fimg.pages(
-                InputChannel.source(stream, start, Codec.HEAD_SIZE), PluginSettings.loadOptions(format))) {
+        try (Pages pages =
+                Fimg.pages(InputChannel.source(stream, start, Codec.HEAD_SIZE), PluginSettings.loadOptions(format))) {
             return pages.info(0).width() > 0;
         } catch (LimitExceededException e) {
             return true;

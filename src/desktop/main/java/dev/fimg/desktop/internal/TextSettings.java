@@ -94,7 +94,9 @@ public record TextSettings(String text, Map<String, String> values) {
     }
 
     <E extends Enum<E>> E constant(String name, E usual) {
-        return get(name).map(value -> parseWord(name, value, usual.getDeclaringClass())).orElse(usual);
+        return get(name)
+                .map(value -> parseWord(name, value, usual.getDeclaringClass()))
+                .orElse(usual);
     }
 
     /** The font's size in pixels. */
