@@ -51,10 +51,10 @@ class DesktopTest {
                         .succeed()
                         .out())
                 .isEqualTo("WEBP 200x150");
-        Picture expected = Magick.read(folder.resolve("in.psd[0]"), "-resize", "200x200");
+        Picture expected = Magick.read(psd, "-resize", "200x200");
         assertThat(Magick.read(fine.toPath()).psnr(expected)).isGreaterThan(35);
         assertThat(coarse.length()).isLessThan(fine.length());
-        assertThat(Picture.of(ImageIO.read(psd.toFile()))).isEqualTo(Magick.read(folder.resolve("in.psd[0]")));
+        assertThat(Picture.of(ImageIO.read(psd.toFile()))).isEqualTo(Magick.read(psd));
     }
 
     @Test
