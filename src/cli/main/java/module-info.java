@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.fimg.cli {
     requires dev.fimg;
+    requires dev.fimg.desktop;
     requires info.picocli;
     requires static org.jspecify;
 

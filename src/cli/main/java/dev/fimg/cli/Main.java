@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point, and the one place where failures become a line of text and an exit status. */
 @Command(
         name = "fimg",
-        description = "Converts and inspects images.",
+        description = "Converts, inspects and shows images.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
@@ -55,17 +55,21 @@ public final class Main {
         }
     }
 
-    static CommandLine command(Console console, Isolation isolation) {
-        return new CommandLine(new Main())
+    static CommandLine command(Console console, Isolation isolation, String... args) {
+        CommandLine command = new CommandLine(new Main())
                 .addSubcommand(
                         RecipeOptions.addTo(CommandSpec.forAnnotatedObject(new ConvertCommand(console, isolation))))
                 .addSubcommand(new InfoCommand(console))
                 .addSubcommand(new FormatsCommand(console))
                 .addSubcommand(new OpsCommand(console))
                 .addSubcommand(new DoctorCommand(console))
-                .addSubcommand(new ClasspathCommand(console))
-                // A file's name may start with @.
-                .setExpandAtFiles(false)
+                .addSubcommand(new ClasspathCommand(console));
+        // The other commands do not pay for reading its annotations.
+        if (args.length == 0 || !command.getSubcommands().containsKey(args[0])) {
+            command.addSubcommand(new ViewCommand(console, isolation));
+        }
+        // A file's name may start with @.
+        return command.setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setParameterExceptionHandler((e, arguments) -> misuse(console, e))
@@ -73,7 +77,7 @@ public final class Main {
     }
 
     private static int run(Console console, Isolation isolation, String... args) {
-        CommandLine command = command(console, isolation);
+        CommandLine command = command(console, isolation, args);
         try {
             if (args.length == 0) {
                 command.usage(console.err());
