@@ -2,13 +2,15 @@ package dev.fimg.desktop;
 
 /** Multiplies 8-bit colours by their alpha, and undoes it, in place and to the nearest level. */
 final class Premultiplied {
-    /** By alpha, then by premultiplied level. */
-    private static final byte[] QUOTIENTS = new byte[256 * 256];
+    /** The most that keeps a product in an int, and enough to round every quotient rightly. */
+    private static final int FRACTION_BITS = 23;
+
+    /** 255 / alpha. */
+    private static final int[] FACTORS = new int[256];
 
     static {
-        for (int i = 256; i < QUOTIENTS.length; i++) {
-            int alpha = i >> 8;
-            QUOTIENTS[i] = (byte) Math.min(255, ((i & 0xFF) * 255 + alpha / 2) / alpha);
+        for (int alpha = 1; alpha < FACTORS.length; alpha++) {
+            FACTORS[alpha] = ((255 << FRACTION_BITS) + alpha - 1) / alpha;
         }
     }
 
@@ -29,6 +31,9 @@ final class Premultiplied {
         for (int i = 0; i < argb.length; i++) {
             int pixel = argb[i];
             int alpha = pixel >>> 24;
+            if (alpha == 0xFF) {
+                continue;
+            }
             argb[i] = (pixel & 0xFF000000)
                     | (quotient((pixel >>> 16) & 0xFF, alpha) << 16)
                     | (quotient((pixel >>> 8) & 0xFF, alpha) << 8)
@@ -58,6 +63,6 @@ final class Premultiplied {
     }
 
     private static int quotient(int level, int alpha) {
-        return QUOTIENTS[(alpha << 8) | level] & 0xFF;
+        return (Math.min(level, alpha) * FACTORS[alpha] + (1 << (FRACTION_BITS - 1))) >>> FRACTION_BITS;
     }
 }

@@ -155,6 +155,17 @@ class BufferedImagesTest {
     }
 
     @Test
+    void everyPremultipliedLevelIsDividedToTheNearest() {
+        BufferedImage image = new BufferedImage(256, 256, TYPE_INT_ARGB_PRE);
+        for (int i = 0; i < 256 * 256; i++) {
+            image.getRaster().setPixel(i % 256, i / 256, new int[] {0, 0, i % 256, i / 256});
+        }
+        assertThat(Picture.take(BufferedImages.toBitmap(image)))
+                .isEqualTo(Picture.of(
+                        256, 256, (x, y) -> y == 0 ? 0 : (y << 24) | (int) Math.min(255, Math.round(x * 255.0 / y))));
+    }
+
+    @Test
     void greySamplesAreNotTakenForLinearLight() {
         BufferedImage image = blank(components(GREY, true, false, DataBuffer.TYPE_BYTE));
         image.getRaster().setPixel(0, 0, new int[] {100, 200});
