@@ -267,7 +267,10 @@ class ImageIoTest {
 
     @Test
     void withoutTheNativeLibraryImageIoWorksAsBeforeAndNothingIsPrinted() {
-        Program.Run run = Program.java("--enable-native-access=ALL-UNNAMED", "-Dfimg.library=/no/such/library.so", Child.class.getName())
+        Program.Run run = Program.java(
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-Dfimg.library=/no/such/library.so",
+                        Child.class.getName())
                 .succeed();
         assertThat(run.out()).isEqualTo("false 3 null");
         assertThat(run.err().lines()).allMatch(line -> line.startsWith("Picked up "));
