@@ -12,10 +12,29 @@
   <name>fimg-spark</name>
   <description>FreeImage for the JVM: recipes on Apache Spark</description>
 
+  <properties>
+    <!-- The oldest line that is supported. The code uses no Scala, so one jar serves every Scala version. -->
+    <spark.version>3.5.10</spark.version>
+    <spark.scala>2.12</spark.scala>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.fimg</groupId>
       <artifactId>fimg</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_${spark.scala}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <!-- The state store of streaming, which is a quarter of the download. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.rocksdb</groupId>
+          <artifactId>rocksdbjni</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.fimg</groupId>
