@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A stream or channel that you give is never closed, and an exception that it throws comes back to you unchanged.
  */
 public final class Source {
-    private interface Opener {
+    /** Code that opens a file of some other storage. */
+    @FunctionalInterface
+    public interface Opener {
+        /** A new blocking channel that stands at the first byte. */
         SeekableByteChannel open() throws IOException;
     }
 
@@ -62,6 +66,12 @@ public final class Source {
     public static Source of(SeekableByteChannel channel) {
         Objects.requireNonNull(channel, "channel");
         return new Source("the channel", once(() -> ForwardingChannel.borrowing(channel)));
+    }
+
+    /** Bytes that can be opened any number of times. Each channel is closed after its use. */
+    public static Source of(Opener opener) {
+        Objects.requireNonNull(opener, "opener");
+        return new Source("the channel", () -> ForwardingChannel.owning(opener.open(), UnaryOperator.identity()));
     }
 
     /** A download, within 30 seconds. */
