@@ -98,7 +98,7 @@ public final class Batch {
 
     /** Whether each page gets a file. Unless the names have <code>{page}</code>, it is added, as in {@code a-0.png}. */
     public Batch withFilePerPage(boolean filePerPage) {
-        if (filePerPage && destination.folder == null) {
+        if (filePerPage && !destination.takesMany()) {
             throw new IllegalArgumentException(
                     destination + " takes one image; write a file for each page to a folder");
         }
@@ -129,7 +129,7 @@ public final class Batch {
      * @throws InterruptedIOException if the thread is interrupted, once the files under way have ended
      */
     public Summary run(List<Input> inputs, Listener listener) throws IOException {
-        if (destination.folder == null && inputs.size() > 1) {
+        if (!destination.takesMany() && inputs.size() > 1) {
             throw new IllegalArgumentException(
                     destination + " takes one image, and there are " + inputs.size() + "; write to a folder");
         }

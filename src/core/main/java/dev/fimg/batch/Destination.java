@@ -11,8 +11,10 @@ public final class Destination {
     final NameTemplate names;
     final @Nullable Path file;
     final @Nullable Sink sink;
+    final @Nullable Store store;
 
-    private Destination(@Nullable Path folder, NameTemplate names, @Nullable Path file, @Nullable Sink sink) {
+    private Destination(@Nullable Path folder, NameTemplate names, @Nullable Path file, @Nullable Sink sink, @Nullable Store store) {
+        this.store = store;
         this.folder = folder;
         this.names = names;
         this.file = file;
@@ -35,30 +37,39 @@ public final class Destination {
      * @throws IllegalArgumentException if the template has another placeholder, or leads out of the folder
      */
     public static Destination folder(Path folder, String template) {
-        return new Destination(Objects.requireNonNull(folder, "folder"), new NameTemplate(template), null, null);
+        return new Destination(Objects.requireNonNull(folder, "folder"), new NameTemplate(template), null, null, null);
+    }
+
+    /** A store, laid out as a {@linkplain #folder(Path, String) folder} is. The usual template is <code>{name}.{ext}</code>. */
+    public static Destination store(Store store, String template) {
+        return new Destination(null, new NameTemplate(template), null, null, Objects.requireNonNull(store, "store"));
     }
 
     /** One file, for one input. */
     public static Destination file(Path file) {
-        return new Destination(null, NameTemplate.DEFAULT, Objects.requireNonNull(file, "file"), null);
+        return new Destination(null, NameTemplate.DEFAULT, Objects.requireNonNull(file, "file"), null, null);
     }
 
     /** One sink, for one input. It is always written. */
     public static Destination sink(Sink sink) {
-        return new Destination(null, NameTemplate.DEFAULT, null, Objects.requireNonNull(sink, "sink"));
+        return new Destination(null, NameTemplate.DEFAULT, null, Objects.requireNonNull(sink, "sink"), null);
     }
 
     Destination withPageNumbers() {
-        return new Destination(folder, names.withPage(), file, sink);
+        return new Destination(folder, names.withPage(), file, sink, store);
+    }
+
+    boolean takesMany() {
+        return folder != null || store != null;
     }
 
     /** The text whose extension, if it has one, chooses the format. */
     String outputName() {
-        return folder != null ? names.text() : toString();
+        return takesMany() ? names.text() : toString();
     }
 
     @Override
     public String toString() {
-        return String.valueOf(folder != null ? folder : file != null ? file : sink);
+        return String.valueOf(folder != null ? folder : file != null ? file : store != null ? store : sink);
     }
 }

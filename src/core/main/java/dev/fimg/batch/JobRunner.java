@@ -1,10 +1,8 @@
 package dev.fimg.batch;
 
 import dev.fimg.io.Sink;
-import dev.fimg.io.internal.FileErrors;
 import dev.fimg.io.internal.TemporaryFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -40,8 +38,8 @@ final class JobRunner {
     private Outcome convert(Job job) throws IOException {
         Input input = job.input();
         Delivery delivery = new Delivery(job);
-        if (input.isRegularFile() && names.isKnownEarly(job)) {
-            Path output = names.early(job);
+        if (input.isRereadable() && names.isKnownEarly(job)) {
+            Output output = names.early(job);
             if (isLeftAlone(output, job)) {
                 return Outcome.skipped(input, output);
             }
@@ -70,7 +68,7 @@ final class JobRunner {
     private final class Delivery implements Rendering.Receiver {
         private final Job job;
         private @Nullable String written;
-        private @Nullable Path existing;
+        private @Nullable Output existing;
         private long held;
 
         Delivery(Job job) {
@@ -91,15 +89,16 @@ final class JobRunner {
         public Optional<Sink> sinkFor(Rendering.Target target) throws IOException {
             Sink sink = settings.destination.sink;
             if (sink == null) {
-                Path output = names.path(job, target);
+                Output output = names.path(job, target);
                 if (isLeftAlone(output, job)) {
                     existing = Objects.requireNonNullElse(existing, output);
                     return Optional.empty();
                 }
-                sink = Sink.of(output);
-                if (!settings.dryRun) {
-                    createFolderOf(output);
+                if (settings.dryRun) {
+                    written = Objects.requireNonNullElse(written, output.toString());
+                    return Optional.empty();
                 }
+                sink = output.sink();
             }
             written = Objects.requireNonNullElse(written, sink.name());
             return settings.dryRun ? Optional.empty() : Optional.of(sink);
@@ -107,25 +106,15 @@ final class JobRunner {
     }
 
     /** Claims the path first, so that another input's fresh output is not mistaken for this one's old one. */
-    private boolean isLeftAlone(Path output, Job job) throws IOException {
-        Path folder = output.toAbsolutePath().getParent();
+    private boolean isLeftAlone(Output output, Job job) throws IOException {
+        Path folder = output.file().map(file -> file.toAbsolutePath().getParent()).orElse(null);
         if (!settings.dryRun && folder != null && sweptFolders.add(folder)) {
             TemporaryFiles.removeAbandoned(folder);
         }
-        if (!settings.overwrite && job.input().isSameFile(output)) {
+        if (!settings.overwrite && output.isSameAs(job.input())) {
             return true;
         }
-        return Files.isRegularFile(names.claim(output, job)) && !settings.overwrite;
-    }
-
-    private static void createFolderOf(Path output) throws IOException {
-        Path folder = output.getParent();
-        try {
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw FileErrors.writing(output, e);
-        }
+        names.claim(output, job);
+        return !settings.overwrite && output.exists();
     }
 }

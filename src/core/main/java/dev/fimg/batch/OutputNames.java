@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Names the output files of one run, and sees that no two inputs write the same one. */
 final class OutputNames {
     private final Destination destination;
-    private final Map<Path, Input> owners = new ConcurrentHashMap<>();
+    private final Map<Output, Input> owners = new ConcurrentHashMap<>();
 
     OutputNames(Destination destination) {
         this.destination = destination;
@@ -20,29 +20,31 @@ final class OutputNames {
     /** Whether the job's output can be named without converting it. */
     boolean isKnownEarly(Job job) {
         return destination.file != null
-                || (destination.folder != null && job.format() != null && !destination.names.needsResult());
+                || (destination.takesMany() && job.format() != null && !destination.names.needsResult());
     }
 
     /** The output's path, with 0 for any size or page in it. */
-    Path early(Job job) {
+    Output early(Job job) {
         return path(job, new Rendering.Target(0, Objects.requireNonNullElse(job.format(), Format.PNG), 0, 0));
     }
 
-    Path path(Job job, Rendering.Target target) {
-        if (destination.folder == null) {
-            return Objects.requireNonNull(destination.file);
+    Output path(Job job, Rendering.Target target) {
+        if (destination.file != null) {
+            return new Output.OnDisk(destination.file);
         }
         String name = destination.names.fill(job.name(), target);
-        return job.input().mirroredIn(destination.folder).resolve(name);
+        return destination.store != null
+                ? new Output.InStore(destination.store, job.input().mirroredInStore() + name)
+                : new Output.OnDisk(job.input().mirroredIn(Objects.requireNonNull(destination.folder)).resolve(name));
     }
 
     /** Gives the path to the job, unless another has it. */
-    void reserve(Path output, Job job) {
+    void reserve(Output output, Job job) {
         owners.putIfAbsent(output, job.input());
     }
 
     /** Fails unless the path is the job's to write. */
-    Path claim(Path output, Job job) throws IOException {
+    void claim(Output output, Job job) throws IOException {
         reserve(output, job);
         Input owner = owners.get(output);
         if (owner != job.input()) {
@@ -51,13 +53,17 @@ final class OutputNames {
                     null,
                     "it is already the output of " + owner + "; convert them to different folders, or rename one");
         }
-        Path folder = destination.folder;
-        if (folder != null
-                && !output.toAbsolutePath()
-                        .normalize()
-                        .startsWith(folder.toAbsolutePath().normalize())) {
+        if (isOutside(output)) {
             throw new FileSystemException(output.toString(), null, "it is outside the output folder; rename the input");
         }
-        return output;
+    }
+
+    private boolean isOutside(Output output) {
+        if (output instanceof Output.InStore stored) {
+            return stored.path().matches("(?s)/.*|(.*/)?\\.\\.(/.*)?");
+        }
+        Path folder = destination.folder;
+        return folder != null
+                && !output.file().orElseThrow().toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize());
     }
 }

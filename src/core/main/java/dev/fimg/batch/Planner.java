@@ -37,7 +37,7 @@ final class Planner {
                         new Job(input, stray, stray ? null : outputFormat(input).orElse(null), false));
             }
         }
-        if (destination.folder != null) {
+        if (destination.takesMany()) {
             // A longer name can meet yet another input's.
             for (boolean renamed = true; renamed; ) {
                 renamed = separateNamesakes(jobs);
@@ -68,7 +68,7 @@ final class Planner {
 
     private Optional<Format> outputFormat(Input input) {
         Optional<Format> chosen = recipe.chosenFormat(destination.outputName());
-        if (chosen.isPresent() || !input.isRegularFile()) {
+        if (chosen.isPresent() || !input.isRereadable()) {
             return chosen;
         }
         try {
@@ -79,7 +79,7 @@ final class Planner {
     }
 
     private boolean separateNamesakes(List<Job> jobs) {
-        Map<Path, Set<String>> fileNames = new HashMap<>();
+        Map<Output, Set<String>> fileNames = new HashMap<>();
         Function<Job, Set<String>> rivals = job -> fileNames.computeIfAbsent(names.early(job), path -> new HashSet<>());
         for (Job job : jobs) {
             if (writes(job)) {
@@ -99,11 +99,14 @@ final class Planner {
 
     /** A file that is its own output is left alone unless we overwrite; most likely an earlier run made it. */
     private boolean writes(Job job) {
-        return job.format() != null && job.input().isRegularFile() && (overwrite || !isOwnOutput(job));
+        return job.format() != null && job.input().isRereadable() && (overwrite || !isOwnOutput(job));
     }
 
     private boolean isOwnOutput(Job job) {
-        return inRealFolder(job.input().file().orElseThrow()).equals(inRealFolder(names.early(job)));
+        Output output = names.early(job);
+        return output.file().isPresent()
+                ? job.input().file().map(this::inRealFolder).equals(output.file().map(this::inRealFolder))
+                : job.input().name().equals(output.toString());
     }
 
     private Path inRealFolder(Path file) {
