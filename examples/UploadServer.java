@@ -58,7 +58,8 @@ final class UploadServer {
         // This also bounds the uploads that are held in memory.
         server.setExecutor(Executors.newFixedThreadPool(16));
         server.start();
-        System.out.println("POST an image to http://127.0.0.1:" + server.getAddress().getPort() + "/thumbnail");
+        System.out.println(
+                "POST an image to http://127.0.0.1:" + server.getAddress().getPort() + "/thumbnail");
     }
 
     private static void serve(HttpExchange exchange, Sandbox sandbox) throws IOException {

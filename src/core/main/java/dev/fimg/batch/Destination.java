@@ -13,7 +13,12 @@ public final class Destination {
     final @Nullable Sink sink;
     final @Nullable Store store;
 
-    private Destination(@Nullable Path folder, NameTemplate names, @Nullable Path file, @Nullable Sink sink, @Nullable Store store) {
+    private Destination(
+            @Nullable Path folder,
+            NameTemplate names,
+            @Nullable Path file,
+            @Nullable Sink sink,
+            @Nullable Store store) {
         this.store = store;
         this.folder = folder;
         this.names = names;
@@ -40,7 +45,7 @@ public final class Destination {
         return new Destination(Objects.requireNonNull(folder, "folder"), new NameTemplate(template), null, null, null);
     }
 
-    /** A store, laid out as a {@linkplain #folder(Path, String) folder} is. The usual template is <code>{name}.{ext}</code>. */
+    /** A store, laid out as a {@linkplain #folder(Path, String) folder} is, such as by <code>{name}.{ext}</code>. */
     public static Destination store(Store store, String template) {
         return new Destination(null, new NameTemplate(template), null, null, Objects.requireNonNull(store, "store"));
     }

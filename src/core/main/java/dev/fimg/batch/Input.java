@@ -139,7 +139,9 @@ public final class Input {
     String mirroredInStore() {
         String path = foundAt != null
                 ? foundAt
-                : file == null || root == null ? "" : root.relativize(file).toString().replace(File.separatorChar, '/');
+                : file == null || root == null
+                        ? ""
+                        : root.relativize(file).toString().replace(File.separatorChar, '/');
         return path.substring(0, path.lastIndexOf('/') + 1);
     }
 

@@ -107,7 +107,8 @@ final class JobRunner {
 
     /** Claims the path first, so that another input's fresh output is not mistaken for this one's old one. */
     private boolean isLeftAlone(Output output, Job job) throws IOException {
-        Path folder = output.file().map(file -> file.toAbsolutePath().getParent()).orElse(null);
+        Path folder =
+                output.file().map(file -> file.toAbsolutePath().getParent()).orElse(null);
         if (!settings.dryRun && folder != null && sweptFolders.add(folder)) {
             TemporaryFiles.removeAbandoned(folder);
         }

@@ -35,7 +35,9 @@ final class OutputNames {
         String name = destination.names.fill(job.name(), target);
         return destination.store != null
                 ? new Output.InStore(destination.store, job.input().mirroredInStore() + name)
-                : new Output.OnDisk(job.input().mirroredIn(Objects.requireNonNull(destination.folder)).resolve(name));
+                : new Output.OnDisk(job.input()
+                        .mirroredIn(Objects.requireNonNull(destination.folder))
+                        .resolve(name));
     }
 
     /** Gives the path to the job, unless another has it. */
@@ -64,6 +66,10 @@ final class OutputNames {
         }
         Path folder = destination.folder;
         return folder != null
-                && !output.file().orElseThrow().toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize());
+                && !output.file()
+                        .orElseThrow()
+                        .toAbsolutePath()
+                        .normalize()
+                        .startsWith(folder.toAbsolutePath().normalize());
     }
 }

@@ -105,7 +105,10 @@ final class Planner {
     private boolean isOwnOutput(Job job) {
         Output output = names.early(job);
         return output.file().isPresent()
-                ? job.input().file().map(this::inRealFolder).equals(output.file().map(this::inRealFolder))
+                ? job.input()
+                        .file()
+                        .map(this::inRealFolder)
+                        .equals(output.file().map(this::inRealFolder))
                 : job.input().name().equals(output.toString());
     }
 

@@ -30,19 +30,24 @@ final class ColumnRun {
     static Dataset<Row> of(Settings settings, Dataset<Row> rows, String nameColumn, String bytesColumn) {
         Column bytes = rows.col(bytesColumn);
         if (!rows.select(bytes).schema().fields()[0].dataType().equals(DataTypes.BinaryType)) {
-            throw new IllegalArgumentException("the column '" + bytesColumn + "' must be binary, with a file in each row");
+            throw new IllegalArgumentException(
+                    "the column '" + bytesColumn + "' must be binary, with a file in each row");
         }
         StructType report = Report.schema(DataTypes.BinaryType);
         UDF2<@Nullable String, byte @Nullable [], Row> convert = (name, file) -> convert(settings, name, file);
         // Otherwise the optimiser copies the call into filters, and an image is converted several times.
-        Column result = functions.udf(convert, report).asNondeterministic().apply(rows.col(nameColumn).cast("string"), bytes);
+        Column result = functions
+                .udf(convert, report)
+                .asNondeterministic()
+                .apply(rows.col(nameColumn).cast("string"), bytes);
         Dataset<Row> kept = rows.withColumn(RESULT, result).drop(bytesColumn);
         if (nameColumn.equalsIgnoreCase("input")) {
             kept = kept.drop(nameColumn);
         }
         for (String column : kept.columns()) {
             if (List.of(report.fieldNames()).contains(column.toLowerCase(Locale.ROOT))) {
-                throw new IllegalArgumentException("the result has its own column '" + column + "'; rename or drop yours");
+                throw new IllegalArgumentException(
+                        "the result has its own column '" + column + "'; rename or drop yours");
             }
         }
         return kept.select("*", RESULT + ".*").drop(RESULT);

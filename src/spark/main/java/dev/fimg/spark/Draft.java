@@ -52,8 +52,10 @@ final class Draft extends OutputStream {
         try {
             stream().close();
             // A rename fails if another attempt at this task has just made the file, and the next look finds that.
-            if (!commit() && !commit()) {
-                throw new IOException("the file system refused to rename " + draft + " to it");
+            for (int tries = 1; !commit(); tries++) {
+                if (tries == 2) {
+                    throw new IOException("the file system refused to rename " + draft + " to it");
+                }
             }
         } catch (IOException e) {
             throw abandon(e);

@@ -25,7 +25,9 @@ final class Folder implements Serializable {
 
     Folder(Path path, Broadcast<SerializableConfiguration> configuration) throws IOException {
         this.configuration = configuration;
-        uri = path.getFileSystem(configuration.value().value()).makeQualified(path).toUri();
+        uri = path.getFileSystem(configuration.value().value())
+                .makeQualified(path)
+                .toUri();
     }
 
     FileSystem files() throws IOException {

@@ -28,7 +28,11 @@ public final class Main {
     @Parameters(paramLabel = "INPUT", description = "A folder, a file or a quoted glob.")
     private String input = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, description = "A folder.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "A folder.")
     private String output = "";
 
     @Option(names = "--recipe", paramLabel = "FILE", required = true, description = "A recipe file on the driver.")
@@ -55,7 +59,10 @@ public final class Main {
     @Option(names = "--memory-limit", paramLabel = "MIB", description = "The most memory for one file. Default: 1024.")
     private @Nullable Integer memoryLimit;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     private boolean help;
 
     private Main() {}
@@ -87,7 +94,8 @@ public final class Main {
     }
 
     private SparkBatch batch() throws IOException {
-        SparkBatch batch = SparkBatch.of(Recipe.read(recipe)).withOverwrite(overwrite).withFilePerPage(filePerPage);
+        SparkBatch batch =
+                SparkBatch.of(Recipe.read(recipe)).withOverwrite(overwrite).withFilePerPage(filePerPage);
         batch = names == null ? batch : batch.withNames(names);
         batch = timeout == null ? batch : batch.withTimeout(Duration.ofMillis((long) (timeout * 1000)));
         return memoryLimit == null ? batch : batch.withMemoryLimit((long) memoryLimit << 20);

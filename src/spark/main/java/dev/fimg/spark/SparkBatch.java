@@ -47,7 +47,8 @@ public final class SparkBatch {
     public SparkBatch withNames(String template) {
         Destination.folder(Path.of(""), template);
         if (!template.contains("{name}")) {
-            throw new IllegalArgumentException("the name '" + template + "' needs {name}, or the outputs would share it");
+            throw new IllegalArgumentException(
+                    "the name '" + template + "' needs {name}, or the outputs would share it");
         }
         return with(changed -> changed.names = template);
     }

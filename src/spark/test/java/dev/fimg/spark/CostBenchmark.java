@@ -34,12 +34,16 @@ class CostBenchmark {
                 .getOrCreate()) {
             for (int round = 0; round < 3; round++) {
                 for (int side : List.of(256, 1024)) {
-                    SparkBatch batch = SparkBatch.of(Recipe.parse("fimg-recipe 1\nop fit=" + side + "x" + side + "\nto jpeg\nstrip"));
+                    SparkBatch batch = SparkBatch.of(
+                            Recipe.parse("fimg-recipe 1\nop fit=" + side + "x" + side + "\nto jpeg\nstrip"));
                     long before = processorMillis();
                     var report = batch.convertFiles(spark, in.toString(), folder + "/" + round + "-" + side);
                     double each = (double) (processorMillis() - before) / count;
-                    assertThat(report.collectAsList()).hasSize(count).allMatch(row -> row.getString(2).equals("converted"));
-                    System.out.printf("round %d: %d photos to %d px JPEG, %.1f ms of CPU each%n", round, count, side, each);
+                    assertThat(report.collectAsList())
+                            .hasSize(count)
+                            .allMatch(row -> row.getString(2).equals("converted"));
+                    System.out.printf(
+                            "round %d: %d photos to %d px JPEG, %.1f ms of CPU each%n", round, count, side, each);
                 }
             }
         }

@@ -46,7 +46,8 @@ final class Installation {
                 .with(arguments)
                 .succeed()
                 .bytes();
-        return here(Program.of(List.of(new String(printed, UTF_8).replaceFirst("^\0\n", "").split("\0"))));
+        return here(Program.of(
+                List.of(new String(printed, UTF_8).replaceFirst("^\0\n", "").split("\0"))));
     }
 
     private Program here(Program program) {

@@ -93,7 +93,8 @@ class SparkBatchTest {
     private static Map<String, Row> byName(Dataset<Row> report) {
         Map<String, Row> rows = new TreeMap<>();
         for (Row row : report.collectAsList()) {
-            assertThat(rows.put(row.<String>getAs("input").replaceAll(".*/", ""), row)).isNull();
+            assertThat(rows.put(row.<String>getAs("input").replaceAll(".*/", ""), row))
+                    .isNull();
         }
         return rows;
     }
@@ -117,13 +118,15 @@ class SparkBatchTest {
         Files.createSymbolicLink(in.resolve("trip/up"), in);
         List<String> expected = new ArrayList<>();
         Batch.of(RECIPE, Destination.folder(out))
-                .run(Input.find(in), end -> expected.add(String.join(
-                        " ",
-                        end.input(),
-                        end.output().orElse(null),
-                        end.status().name().toLowerCase(Locale.ROOT),
-                        end.error().orElse(null),
-                        end.warnings().toString())));
+                .run(
+                        Input.find(in),
+                        end -> expected.add(String.join(
+                                " ",
+                                end.input(),
+                                end.output().orElse(null),
+                                end.status().name().toLowerCase(Locale.ROOT),
+                                end.error().orElse(null),
+                                end.warnings().toString())));
         Path reference = Files.move(out, folder.resolve("reference"));
 
         Dataset<Row> report = BATCH.convertFiles(spark, in.toString(), out.toString());
@@ -191,7 +194,8 @@ class SparkBatchTest {
                 "a.jpg", in + "/a.jpg", "file://" + in + "/trip/b.bmp", "gone.png", "../away.png", "trip", "", null);
         assertThat(statuses(BATCH.convertFiles(
                         spark.createDataset(paths, Encoders.STRING()), in.toString(), inside.toString())))
-                .containsExactly("a.jpg converted", "away.png failed", "b.bmp converted", "gone.png failed", "trip failed");
+                .containsExactly(
+                        "a.jpg converted", "away.png failed", "b.bmp converted", "gone.png failed", "trip failed");
         assertThat(statuses(BATCH.convertFiles(spark, in + "/*/*.{bmp,png}", inside.toString())))
                 .containsExactly("b.bmp skipped");
         assertThat(statuses(BATCH.convertFiles(spark, in.toString(), inside.toString())))
@@ -219,7 +223,8 @@ class SparkBatchTest {
         assertThat(got.get(0).<byte[]>getAs("output")).isEqualTo(expected.toByteArray());
         assertThat(got.get(3).getString(5)).startsWith("4: the decoder crashed");
 
-        Row huge = SparkBatch.of(Recipe.parse("fimg-recipe 1\nop resize=16000x" + Runtime.getRuntime().maxMemory() / 32 / 40_000 + "\nto bmp"))
+        Row huge = SparkBatch.of(Recipe.parse("fimg-recipe 1\nop resize=16000x"
+                        + Runtime.getRuntime().maxMemory() / 32 / 40_000 + "\nto bmp"))
                 .convertColumn(rows.limit(1), "id", "content")
                 .first();
         assertThat(huge.getString(5)).contains("that a row may take");

@@ -49,7 +49,9 @@ class SubmitIT {
         List<JsonNode> lines = new ArrayList<>();
         ObjectMapper mapper = new ObjectMapper();
         try (Stream<Path> files = Files.walk(fileOrFolder)) {
-            for (Path file : files.filter(each -> Files.isRegularFile(each) && !each.toString().endsWith(".crc")).toList()) {
+            for (Path file : files.filter(each ->
+                            Files.isRegularFile(each) && !each.toString().endsWith(".crc"))
+                    .toList()) {
                 for (String line : Files.readAllLines(file)) {
                     lines.add(mapper.readTree(line.replace("\"file:/", "\"/")));
                 }
@@ -62,7 +64,9 @@ class SubmitIT {
     void twoExecutorsGiveTheCommandsBytesAndReportForTheCorpus() throws IOException {
         Path out = folder.resolve("out");
         List<Object> job = List.of(Corpus.folder(), "-o", out, "--recipe", "thumb.recipe", "--report");
-        Program.Run command = Program.of(Program.ROOT.resolve("fimg"), "convert", job, "report.jsonl").in(folder).run();
+        Program.Run command = Program.of(Program.ROOT.resolve("fimg"), "convert", job, "report.jsonl")
+                .in(folder)
+                .run();
         Path reference = Files.move(out, folder.resolve("reference"));
         Path events = Files.createDirectory(folder.resolve("events"));
 
@@ -86,7 +90,11 @@ class SubmitIT {
         List<JsonNode> report = json(folder.resolve("report"));
         assertThat(report).containsExactlyInAnyOrderElementsOf(json(folder.resolve("report.jsonl")));
         Map<String, Integer> work = filesByExecutor(events);
-        System.out.println("files by executor: " + work + "; " + run.err().lines().filter(line -> line.contains(" converted, ")).toList());
+        System.out.println("files by executor: " + work + "; "
+                + run.err()
+                        .lines()
+                        .filter(line -> line.contains(" converted, "))
+                        .toList());
         assertThat(work).containsOnlyKeys("0", "1");
         assertThat(work.get("0") + work.get("1")).isEqualTo(report.size());
     }
@@ -98,7 +106,10 @@ class SubmitIT {
                 JsonNode task = event.path("Task Info");
                 for (JsonNode counter : task.path("Accumulables")) {
                     if (counter.path("Name").asText().equals("fimg files")) {
-                        files.merge(task.path("Executor ID").asText(), counter.path("Update").asInt(), Integer::sum);
+                        files.merge(
+                                task.path("Executor ID").asText(),
+                                counter.path("Update").asInt(),
+                                Integer::sum);
                     }
                 }
             }
@@ -117,9 +128,12 @@ class SubmitIT {
                 .succeed();
         Files.createSymbolicLink(folder.resolve("src"), Program.ROOT.resolve("src"));
         String line = blocks("sh").replace("\\\n", "").replaceFirst("(?s).*?spark-submit (.*?)\n.*", "$1");
-        List<String> words = List.of(line.replace("\"$MASTER\"", "local-cluster[1,1,1024]").split(" +"));
+        List<String> words =
+                List.of(line.replace("\"$MASTER\"", "local-cluster[1,1,1024]").split(" +"));
 
-        Program.Run run = spark.submit("--jars", codec, "--conf", "spark.task.maxFailures=1", words).in(folder).run();
+        Program.Run run = spark.submit("--jars", codec, "--conf", "spark.task.maxFailures=1", words)
+                .in(folder)
+                .run();
 
         assertThat(run.err()).contains("crash.bad: the decoder crashed", "fimg: 1 converted, 0 skipped, 1 failed");
         assertThat(run.status()).isEqualTo(1);
@@ -136,15 +150,19 @@ class SubmitIT {
                 public class Samples { public static void main(String[] args) throws Exception {
                 SparkSession spark = SparkSession.builder().getOrCreate();
                 """ + blocks("java spark") + """
-                System.out.println("read " + spark.read().parquet("thumbs.parquet").where("length(output) > 0").count());
+                long count = spark.read().parquet("thumbs.parquet").where("length(output) > 0").count();
+                System.out.println("read " + count);
                 spark.stop(); } }
                 """);
         Program.of(JDK.resolve("javac"), "-proc:none", "-cp", System.getProperty("java.class.path"), "Samples.java")
                 .in(folder)
                 .succeed();
-        Program.of(JDK.resolve("jar"), "cf", "samples.jar", "Samples.class").in(folder).succeed();
+        Program.of(JDK.resolve("jar"), "cf", "samples.jar", "Samples.class")
+                .in(folder)
+                .succeed();
 
-        Program.Run run = spark.submit("--master", "local[2]", "--jars", Installation.JAR, "--class", "Samples", "samples.jar")
+        Program.Run run = spark.submit(
+                        "--master", "local[2]", "--jars", Installation.JAR, "--class", "Samples", "samples.jar")
                 .in(folder)
                 .succeed();
 
