@@ -53,7 +53,7 @@ class SubmitIT {
                             Files.isRegularFile(each) && !each.toString().endsWith(".crc"))
                     .toList()) {
                 for (String line : Files.readAllLines(file)) {
-                    lines.add(mapper.readTree(line.replace("\"file:/", "\"/")));
+                    lines.add(mapper.readTree(line.replace("file:/", "/")));
                 }
             }
         }
