@@ -5,6 +5,7 @@ import dev.fimg.batch.Sandbox;
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
+import dev.fimg.format.Formats;
 import dev.fimg.format.LimitExceededException;
 import dev.fimg.format.Limits;
 import dev.fimg.format.LoadOptions;
@@ -18,6 +19,7 @@ import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executors;
 
 /**
@@ -29,15 +31,17 @@ import java.util.concurrent.Executors;
  * </pre>
  */
 final class UploadServer {
-    private static final Limits LIMITS = Limits.defaults()
-            .withAllowedFormats(Format.JPEG, Format.PNG, Format.WEBP, Format.GIF)
-            .withMaxStreamBytes(20 << 20)
-            .withMaxPixels(50_000_000);
+    private static final int MAX_BYTES = 20 << 20;
+    private static final List<Format> FORMATS = List.of(Format.JPEG, Format.PNG, Format.WEBP, Format.GIF);
+    private static final Limits LIMITS = Limits.defaults().withAllowedFormats(FORMATS.toArray(Format[]::new)).withMaxPixels(50_000_000);
 
     // Without its metadata, a thumbnail does not tell where the photo was taken.
     private static final Recipe THUMBNAIL = Recipe.of(Resize.fit(256, 256))
             .from(LoadOptions.defaults().withLimits(LIMITS).withPage(0))
             .to(Encoding.webp().withMetadata(false));
+
+    private static final Reply UNSUPPORTED = Reply.text(415, "send a JPEG, PNG, WebP or GIF");
+    private static final Reply TOO_LARGE = Reply.text(413, "the image is too large; the limits are 20 MiB, 50 megapixels and 20 seconds");
 
     private record Reply(int status, String type, byte[] body) {
         static Reply text(int status, String line) {
@@ -86,12 +90,21 @@ final class UploadServer {
         }
         ByteArrayOutputStream thumbnail = new ByteArrayOutputStream();
         try {
-            sandbox.run(THUMBNAIL, Source.of(exchange.getRequestBody()).named("the upload"), Sink.of(thumbnail));
+            byte[] bytes = exchange.getRequestBody().readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                return TOO_LARGE;
+            }
+            Source upload = Source.of(bytes).named("the upload");
+            // The content decides, whatever type the client claims.
+            if (Formats.byContent(upload).filter(FORMATS::contains).isEmpty()) {
+                return UNSUPPORTED;
+            }
+            sandbox.run(THUMBNAIL, upload, Sink.of(thumbnail));
             return new Reply(200, Format.WEBP.mimeType(), thumbnail.toByteArray());
         } catch (UnsupportedFormatException e) {
-            return Reply.text(415, "send a JPEG, PNG, WebP or GIF");
+            return UNSUPPORTED;
         } catch (LimitExceededException e) {
-            return Reply.text(413, "the image is too large; the limits are 20 MiB, 50 megapixels and 20 seconds");
+            return TOO_LARGE;
         } catch (DamagedImageException e) {
             return Reply.text(422, e.getMessage());
         } catch (IOException | RuntimeException e) {

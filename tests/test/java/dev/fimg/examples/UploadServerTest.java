@@ -81,7 +81,7 @@ class UploadServerTest {
             bomb = Fimg.encode(blank, Encoding.of(Format.PNG));
         }
         assertThat(post("no image".getBytes(US_ASCII)).statusCode()).isEqualTo(415);
-        assertThat(post(new byte[0]).statusCode()).isIn(415, 422);
+        assertThat(post(new byte[0]).statusCode()).isEqualTo(415);
         assertThat(post(Samples.file(20, 20, Format.TIFF)).statusCode()).isEqualTo(415);
         assertThat(post(Arrays.copyOf(png, png.length / 2)).statusCode()).isEqualTo(422);
         assertThat(post(bomb).statusCode()).isEqualTo(413);

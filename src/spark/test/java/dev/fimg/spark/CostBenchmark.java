@@ -25,7 +25,11 @@ class CostBenchmark {
         }
         int count = COPIES * photos.size();
         for (int i = 0; i < count; i++) {
-            Files.createSymbolicLink(in.resolve(i + ".jpg"), photos.get(i % photos.size()));
+            if (i < photos.size()) {
+                Files.copy(photos.get(i), in.resolve(i + ".jpg"));
+            } else {
+                Files.createLink(in.resolve(i + ".jpg"), in.resolve(i % photos.size() + ".jpg"));
+            }
         }
         try (SparkSession spark = SparkSession.builder()
                 .master("local[2]")

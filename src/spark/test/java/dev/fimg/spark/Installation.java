@@ -22,7 +22,7 @@ final class Installation {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
             String name = Path.of(entry).getFileName().toString();
             if (name.endsWith(".jar") && !name.matches("(fimg|jna|picocli|jspecify|junit|assertj|surefire).*")) {
-                Files.createSymbolicLink(jars.resolve(name), Path.of(entry));
+                Files.copy(Path.of(entry), jars.resolve(name));
                 scala = name.startsWith("spark-core_") ? name.split("[_-]")[2] : scala;
             }
         }
