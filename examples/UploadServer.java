@@ -33,7 +33,8 @@ import java.util.concurrent.Executors;
 final class UploadServer {
     private static final int MAX_BYTES = 20 << 20;
     private static final List<Format> FORMATS = List.of(Format.JPEG, Format.PNG, Format.WEBP, Format.GIF);
-    private static final Limits LIMITS = Limits.defaults().withAllowedFormats(FORMATS.toArray(Format[]::new)).withMaxPixels(50_000_000);
+    private static final Limits LIMITS =
+            Limits.defaults().withAllowedFormats(FORMATS.toArray(Format[]::new)).withMaxPixels(50_000_000);
 
     // Without its metadata, a thumbnail does not tell where the photo was taken.
     private static final Recipe THUMBNAIL = Recipe.of(Resize.fit(256, 256))
@@ -41,7 +42,8 @@ final class UploadServer {
             .to(Encoding.webp().withMetadata(false));
 
     private static final Reply UNSUPPORTED = Reply.text(415, "send a JPEG, PNG, WebP or GIF");
-    private static final Reply TOO_LARGE = Reply.text(413, "the image is too large; the limits are 20 MiB, 50 megapixels and 20 seconds");
+    private static final Reply TOO_LARGE =
+            Reply.text(413, "the image is too large; the limits are 20 MiB, 50 megapixels and 20 seconds");
 
     private record Reply(int status, String type, byte[] body) {
         static Reply text(int status, String line) {

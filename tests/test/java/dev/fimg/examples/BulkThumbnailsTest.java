@@ -21,7 +21,10 @@ class BulkThumbnailsTest {
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                Program.of(Program.ROOT.resolve("fimg"), "classpath").succeed().out().strip(),
+                Program.of(Program.ROOT.resolve("fimg"), "classpath")
+                        .succeed()
+                        .out()
+                        .strip(),
                 Example.source("BulkThumbnails"),
                 photos,
                 thumbs);
@@ -30,7 +33,8 @@ class BulkThumbnailsTest {
         assertThat(first.status()).as(first.err()).isEqualTo(1);
         assertThat(first.err()).contains(broken + ": ");
         assertThat(first.out().lines())
-                .containsExactly("128 px: 1 converted, 1 skipped, 1 failed", "512 px: 1 converted, 1 skipped, 1 failed");
+                .containsExactly(
+                        "128 px: 1 converted, 1 skipped, 1 failed", "512 px: 1 converted, 1 skipped, 1 failed");
         assertThat(Program.of("identify", "-format", "%m %wx%h,", "128/trip/wide.webp", "512/trip/wide.webp")
                         .in(thumbs)
                         .succeed()
@@ -39,6 +43,7 @@ class BulkThumbnailsTest {
 
         Files.delete(broken);
         assertThat(script.succeed().out().lines())
-                .containsExactly("128 px: 0 converted, 2 skipped, 0 failed", "512 px: 0 converted, 2 skipped, 0 failed");
+                .containsExactly(
+                        "128 px: 0 converted, 2 skipped, 0 failed", "512 px: 0 converted, 2 skipped, 0 failed");
     }
 }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fimg.Fimg;
+import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.PixelType;
-import dev.fimg.format.Encoding;
 import dev.fimg.testing.Program;
 import dev.fimg.testing.Samples;
 import java.io.IOException;
@@ -69,7 +69,10 @@ class UploadServerTest {
         HttpResponse<byte[]> reply = post(Samples.file(800, 400, Format.JPEG));
         assertThat(reply.statusCode()).isEqualTo(200);
         assertThat(reply.headers().firstValue("Content-Type")).contains("image/webp");
-        assertThat(Program.of("identify", "-format", "%m %wx%h", "-").input(reply.body()).succeed().out())
+        assertThat(Program.of("identify", "-format", "%m %wx%h", "-")
+                        .input(reply.body())
+                        .succeed()
+                        .out())
                 .isEqualTo("WEBP 256x128");
     }
 
@@ -87,7 +90,8 @@ class UploadServerTest {
         assertThat(post(bomb).statusCode()).isEqualTo(413);
         assertThat(post(Arrays.copyOf(png, 25 << 20)).statusCode()).isEqualTo(413);
         assertThat(send(HttpRequest.newBuilder(address)).statusCode()).isEqualTo(405);
-        assertThat(send(HttpRequest.newBuilder(address.resolve("/other"))).statusCode()).isEqualTo(404);
+        assertThat(send(HttpRequest.newBuilder(address.resolve("/other"))).statusCode())
+                .isEqualTo(404);
         assertServes();
     }
 

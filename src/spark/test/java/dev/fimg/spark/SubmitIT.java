@@ -126,7 +126,9 @@ class SubmitIT {
         Program.of(JDK.resolve("jar"), "cf", codec, "META-INF/services", "dev/fimg/spark/Misbehaving.class")
                 .in(classes)
                 .succeed();
-        Files.copy(Installation.JAR, Files.createDirectories(folder.resolve("src/spark/target")).resolve(Installation.JAR.getFileName()));
+        Files.copy(
+                Installation.JAR,
+                Files.createDirectories(folder.resolve("src/spark/target")).resolve(Installation.JAR.getFileName()));
         String line = blocks("sh").replace("\\\n", "").replaceFirst("(?s).*?spark-submit (.*?)\n.*", "$1");
         List<String> words =
                 List.of(line.replace("\"$MASTER\"", "local-cluster[1,1,1024]").split(" +"));
