@@ -16,8 +16,8 @@ import dev.fimg.format.LoadOptions;
 import dev.fimg.format.Pages;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.image.Bitmap;
-import dev.fimg.image.Hotspot;
 import dev.fimg.image.PixelType;
+import dev.fimg.image.Point;
 import dev.fimg.io.Source;
 import dev.fimg.ops.Geometry;
 import dev.fimg.oracle.WindowsFiles.Sample;
@@ -109,7 +109,7 @@ class WindowsReadingTest {
                 Bitmap second = pages.read(1)) {
             assertThat(pages.count()).isEqualTo(2);
             assertThat(first.metadata().frameDelay()).contains(Duration.ofMillis(100));
-            assertThat(first.metadata().hotspot()).contains(new Hotspot(1, 0));
+            assertThat(first.metadata().hotspot()).contains(new Point(1, 0));
             assertThat(second.metadata().frameDelay()).contains(Duration.ofMillis(50));
             assertThat(second.argb(0, 0)).isEqualTo(WindowsFiles.BLUE);
         }

@@ -8,8 +8,8 @@ import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
 import dev.fimg.format.Pages;
 import dev.fimg.image.Bitmap;
-import dev.fimg.image.Hotspot;
 import dev.fimg.image.PixelType;
+import dev.fimg.image.Point;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.testing.Picture;
@@ -109,7 +109,7 @@ class WindowsWritingTest {
     @Test
     void iconSizesCentreThePictureAndMoveTheHotspot() throws IOException {
         try (Bitmap source = Samples.of(Picture.of(400, 200, (x, y) -> WindowsFiles.RED))) {
-            source.metadata().setHotspot(new Hotspot(100, 0));
+            source.metadata().setHotspot(new Point(100, 0));
             byte[] file = Fimg.encode(source, Encoding.of(Format.CUR).withIconSizes(1, 16, 256));
             try (Pages pages = Fimg.pages(Source.of(file));
                     Bitmap middle = pages.read(1);
@@ -117,8 +117,8 @@ class WindowsWritingTest {
                 assertThat(pages.count()).isEqualTo(3);
                 assertThat(Picture.of(middle))
                         .isEqualTo(Picture.of(16, 16, (x, y) -> y >= 4 && y < 12 ? WindowsFiles.RED : 0));
-                assertThat(middle.metadata().hotspot()).contains(new Hotspot(4, 4));
-                assertThat(large.metadata().hotspot()).contains(new Hotspot(64, 64));
+                assertThat(middle.metadata().hotspot()).contains(new Point(4, 4));
+                assertThat(large.metadata().hotspot()).contains(new Point(64, 64));
             }
         }
     }

@@ -9,7 +9,7 @@ public final class Anchor {
     public static final Anchor TOP_LEFT = pixels(0, 0);
 
     /** The middle. */
-    public static final Anchor CENTER = percent(0.5, 0.5);
+    public static final Anchor CENTER = fraction(0.5, 0.5);
 
     private final double x;
     private final double y;
@@ -29,8 +29,8 @@ public final class Anchor {
         return new Anchor(x, y, false);
     }
 
-    /** Fractions of the size as drawn: {@code percent(1, 1)} is the bottom right corner. */
-    public static Anchor percent(double x, double y) {
+    /** Fractions of the size as drawn: {@code fraction(1, 1)} is the bottom right corner. */
+    public static Anchor fraction(double x, double y) {
         return new Anchor(x, y, true);
     }
 
@@ -60,6 +60,6 @@ public final class Anchor {
 
     @Override
     public String toString() {
-        return "Anchor." + (relative ? "percent(" : "pixels(") + x + ", " + y + ")";
+        return "Anchor." + (relative ? "fraction(" : "pixels(") + x + ", " + y + ")";
     }
 }

@@ -200,15 +200,15 @@ public final class Metadata {
     }
 
     /** A cursor's hotspot. It keeps its relative place when the size changes. */
-    public Optional<Hotspot> hotspot() {
+    public Optional<Point> hotspot() {
         return numbers(HOTSPOT)
                 .map(set -> guard.read(
-                        dib -> new Hotspot((int) ((set.get(0) + 0.5) * FreeImage_GetWidth(dib) / set.get(2)), (int)
+                        dib -> new Point((int) ((set.get(0) + 0.5) * FreeImage_GetWidth(dib) / set.get(2)), (int)
                                 ((set.get(1) + 0.5) * FreeImage_GetHeight(dib) / set.get(3)))));
     }
 
     /** Sets a cursor's hotspot, inside the image. */
-    public void setHotspot(Hotspot hotspot) {
+    public void setHotspot(Point hotspot) {
         int width = guard.read(FreeImage::FreeImage_GetWidth);
         int height = guard.read(FreeImage::FreeImage_GetHeight);
         if (hotspot.x() < 0 || hotspot.x() >= width || hotspot.y() < 0 || hotspot.y() >= height) {

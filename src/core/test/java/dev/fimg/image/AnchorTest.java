@@ -8,15 +8,15 @@ import org.junit.jupiter.api.Test;
 class AnchorTest {
     @Test
     void onlyFractionsFollowTheSize() {
-        assertThat(Anchor.percent(0.25, 1.5).x(200)).isEqualTo(50);
-        assertThat(Anchor.percent(0.25, 1.5).y(10)).isEqualTo(15);
+        assertThat(Anchor.fraction(0.25, 1.5).x(200)).isEqualTo(50);
+        assertThat(Anchor.fraction(0.25, 1.5).y(10)).isEqualTo(15);
         assertThat(Anchor.pixels(3, -4).x(200)).isEqualTo(3);
         assertThat(Anchor.pixels(3, -4).y(10)).isEqualTo(-4);
     }
 
     @Test
     void isAValue() {
-        assertThat(Anchor.percent(0.5, 0.5))
+        assertThat(Anchor.fraction(0.5, 0.5))
                 .isEqualTo(Anchor.CENTER)
                 .hasSameHashCodeAs(Anchor.CENTER)
                 .isNotEqualTo(Anchor.pixels(0.5, 0.5));

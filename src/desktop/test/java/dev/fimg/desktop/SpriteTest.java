@@ -58,7 +58,7 @@ class SpriteTest {
 
     @Test
     void aPartIsScaledAndAnchoredByItsOwnSize() {
-        Sprite part = sprite.withAnchor(Anchor.percent(1, 1)).withPart(new Rect(2, 1, 4, 3));
+        Sprite part = sprite.withAnchor(Anchor.fraction(1, 1)).withPart(new Rect(2, 1, 4, 3));
         assertDraws(
                 g -> part.draw(crisp(g), 30, 30, 12, 6),
                 new Rect(18, 24, 12, 6),

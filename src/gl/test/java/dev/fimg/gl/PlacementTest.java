@@ -115,7 +115,7 @@ class PlacementTest extends InEachProfile {
         texture.setAnchor(Anchor.CENTER);
         texture.draw(20, 20, 14, 10);
         assertShows(13, 15, 14, 10, (x, y) -> PICTURE.at(x / 2, y / 2));
-        texture.setAnchor(Anchor.percent(1, 0));
+        texture.setAnchor(Anchor.fraction(1, 0));
         texture.drawSubsection(WIDTH, 0, 1, 4, 2, 0, 0);
         assertShows(WIDTH - 4, 0, 4, 2, PICTURE::at);
         texture.setAnchor(Anchor.TOP_LEFT);

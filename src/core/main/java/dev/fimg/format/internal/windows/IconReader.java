@@ -8,8 +8,8 @@ import dev.fimg.format.Format;
 import dev.fimg.format.PageHeader;
 import dev.fimg.format.internal.ByteReader;
 import dev.fimg.image.Bitmap;
-import dev.fimg.image.Hotspot;
 import dev.fimg.image.PixelType;
+import dev.fimg.image.Point;
 import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.internal.kernel.Plane;
 import dev.fimg.io.internal.ChannelBytes;
@@ -25,7 +25,7 @@ final class IconReader implements Codec.Reader {
     /** The samples in a pixel, by PNG's colour type. */
     private static final int[] PNG_CHANNELS = {1, 0, 3, 1, 2, 0, 4, 0};
 
-    private record Entry(int height, Hotspot hotspot, long size, long offset) {}
+    private record Entry(int height, Point hotspot, long size, long offset) {}
 
     private record Rank(long pixels, int bits) {
         boolean beats(Rank other) {
@@ -47,7 +47,7 @@ final class IconReader implements Codec.Reader {
         cursor = in.seek(start + 2).u16() == IconCodec.CURSOR;
         for (int left = in.u16(); left > 0; left--) {
             int height = in.skip(1).u8();
-            entries.add(new Entry(height, new Hotspot(in.skip(2).u16(), in.u16()), in.u32(), start + in.u32()));
+            entries.add(new Entry(height, new Point(in.skip(2).u16(), in.u16()), in.u32(), start + in.u32()));
         }
         if (entries.isEmpty()) {
             throw new DamagedImageException("it has no entries");
@@ -117,7 +117,7 @@ final class IconReader implements Codec.Reader {
         Bitmap bitmap = isPng(entry) ? png(entry).read() : readDib(entry);
         if (cursor) {
             bitmap.metadata()
-                    .setHotspot(new Hotspot(
+                    .setHotspot(new Point(
                             Math.min(entry.hotspot.x(), bitmap.width() - 1),
                             Math.min(entry.hotspot.y(), bitmap.height() - 1)));
         }

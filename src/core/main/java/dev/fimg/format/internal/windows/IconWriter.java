@@ -9,8 +9,8 @@ import dev.fimg.format.ImageException;
 import dev.fimg.format.internal.Registry;
 import dev.fimg.image.Bitmap;
 import dev.fimg.image.ChannelOrder;
-import dev.fimg.image.Hotspot;
 import dev.fimg.image.PixelType;
+import dev.fimg.image.Point;
 import dev.fimg.internal.kernel.Plane;
 import dev.fimg.io.internal.ChannelBytes;
 import dev.fimg.io.internal.Spool;
@@ -27,7 +27,7 @@ import java.util.Optional;
 final class IconWriter implements Codec.Writer {
     private static final int MOST_ENTRIES = 65_535;
 
-    private record Entry(int width, int height, Hotspot hotspot, ByteBuffer data) {}
+    private record Entry(int width, int height, Point hotspot, ByteBuffer data) {}
 
     private final SeekableByteChannel channel;
     private final int kind;
@@ -73,13 +73,13 @@ final class IconWriter implements Codec.Writer {
         try (Bitmap canvas = context.allocate(width, height, PixelType.RGBA8);
                 Bitmap middle = canvas.view(left, top, picture.width(), picture.height())) {
             middle.writeRows(0, picture.height(), ChannelOrder.RGBA, samples);
-            Hotspot hotspot = picture.metadata().hotspot().orElse(new Hotspot(0, 0));
+            Point hotspot = picture.metadata().hotspot().orElse(new Point(0, 0));
             Optional<Codec> png =
                     Registry.writer(Format.PNG).filter(any -> Math.max(width, height) == IconCodec.LARGEST_SIDE);
             entries.add(new Entry(
                     width,
                     height,
-                    new Hotspot(left + hotspot.x(), top + hotspot.y()),
+                    new Point(left + hotspot.x(), top + hotspot.y()),
                     ByteBuffer.wrap(png.isPresent() ? png(png.get(), canvas) : dib(canvas))));
         }
     }
