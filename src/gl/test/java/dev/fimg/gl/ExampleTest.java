@@ -54,7 +54,7 @@ class ExampleTest {
 
     @Test
     void theManualsSamplesRun() throws IOException {
-        List<String> samples = Pattern.compile("(?s)```java\n(.*?)```")
+        List<String> samples = Pattern.compile("(?s)```java gl\n(.*?)```")
                 .matcher(Files.readString(Program.ROOT.resolve("docs/opengl.md")))
                 .results()
                 .map(found -> found.group(1))
