@@ -6,8 +6,12 @@ import dev.fimg.batch.Outcome.Status;
 import dev.fimg.format.Format;
 import dev.fimg.format.UnsupportedFormatException;
 import dev.fimg.format.internal.Encoder;
+import dev.fimg.io.Source;
+import dev.fimg.ops.internal.Foreseeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +129,8 @@ public final class Batch {
      * Converts the inputs, and tells the listener of each.
      *
      * @throws UnsupportedFormatException before any work, if the output format cannot be written as asked
-     * @throws IllegalArgumentException if there are several inputs and the destination is no folder
+     * @throws IllegalArgumentException if there are several inputs and the destination is no folder, or if a file
+     *     that an op names cannot be opened
      * @throws InterruptedIOException if the thread is interrupted, once the files under way have ended
      */
     public Summary run(List<Input> inputs, Listener listener) throws IOException {
@@ -137,6 +142,7 @@ public final class Batch {
         if (format.isPresent()) {
             new Encoder(destination.toString(), format.get(), recipe.encoding());
         }
+        recipe.ops().forEach(op -> Foreseeable.filesOf(op).forEach(Batch::requireOperand));
         Settings settings = new Settings(recipe, destination);
         changes.accept(settings);
         OutputNames names = new OutputNames(settings.destination);
@@ -155,5 +161,17 @@ public final class Batch {
                 counts.getOrDefault(Status.CONVERTED, 0),
                 counts.getOrDefault(Status.SKIPPED, 0),
                 counts.getOrDefault(Status.FAILED, 0));
+    }
+
+    /** A good file is not opened, since it may be a pipe. Opening a bad one tells what is wrong with it. */
+    private static void requireOperand(Path file) {
+        if (Files.isReadable(file) && !Files.isDirectory(file)) {
+            return;
+        }
+        try {
+            Source.of(file).open().close();
+        } catch (IOException e) {
+            throw new IllegalArgumentException("the op's image cannot be read: " + e.getMessage(), e);
+        }
     }
 }

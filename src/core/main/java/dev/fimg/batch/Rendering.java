@@ -14,6 +14,7 @@ import dev.fimg.image.internal.OpLimit;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.ops.Resize;
+import dev.fimg.ops.internal.Footprint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -143,8 +144,8 @@ final class Rendering {
     private Bitmap page(int index) throws IOException {
         PageHeader header = decoder.header(index);
         Limits limits = task.recipe.loadOptions().limits();
-        long pixels = Math.min(mostPixels(header), limits.maxPixels());
-        long bytes = (long) ((double) pixels * Math.max(4, header.type().bitsPerPixel() / 8) * COPIES);
+        Footprint page = new Footprint(Math.max(1, header.width()), Math.max(1, header.height()), header.type());
+        long bytes = (long) ((double) page.peakBytes(task.recipe.ops(), limits.maxPixels()) * COPIES);
         if (bytes > receiver.freeOfCharge()) {
             receiver.reserve(bytes);
         }
@@ -156,21 +157,5 @@ final class Rendering {
         } catch (UncheckedIOException unreadableOperand) {
             throw new IOException(decoder.name() + ": " + unreadableOperand.getMessage(), unreadableOperand);
         }
-    }
-
-    /** Of the page, or of what its resizes make of it. */
-    private long mostPixels(PageHeader header) {
-        int width = Math.max(1, header.width());
-        int height = Math.max(1, header.height());
-        long most = (long) width * height;
-        for (Op op : task.recipe.ops()) {
-            if (op instanceof Resize resize) {
-                Resize.Plan plan = resize.plan(width, height);
-                width = plan.width();
-                height = plan.height();
-                most = Math.max(most, (long) width * height);
-            }
-        }
-        return most;
     }
 }

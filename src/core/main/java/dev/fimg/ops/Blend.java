@@ -90,6 +90,11 @@ public final class Blend {
 
     private Blend() {}
 
+    /** Composites an image, at full opacity, right against a side or corner. */
+    public static Op watermark(Operand image, Gravity gravity) {
+        return watermark(image, gravity, 1, 0);
+    }
+
     /**
      * Composites an image at a side or corner.
      *

@@ -43,7 +43,7 @@ public final class Convert {
      * cannot describe the new type is applied first.
      */
     public static Op to(PixelType type) {
-        return OpText.of("type").word(type).does(source -> Conversions.convert(source, type));
+        return OpText.of("type").word(type).makes(type).does(source -> Conversions.convert(source, type));
     }
 
     /**
@@ -73,6 +73,7 @@ public final class Convert {
                 .word(type)
                 .number("scale", scale, -1e12, 1e12)
                 .number("offset", offset, -1e12, 1e12)
+                .makes(type)
                 .does(source -> Caster.cast(source, type, scale, offset));
     }
 

@@ -61,7 +61,7 @@ public final class Fourier {
      * may have up to 2^20 pixels.
      */
     public static Op forward() {
-        return OpText.of("fft").does(FourierTransform::forward);
+        return OpText.of("fft").makes(PixelType.COMPLEX).does(FourierTransform::forward);
     }
 
     /**
@@ -83,6 +83,7 @@ public final class Fourier {
                             + Arguments.word(type));
         }
         return OpText.of("ifft")
+                .makes(PixelType.COMPLEX)
                 .word(type)
                 .does(source -> type == PixelType.COMPLEX
                         ? FourierTransform.inverse(source)
@@ -96,6 +97,7 @@ public final class Fourier {
      */
     public static Op spectrum() {
         return OpText.of("spectrum")
+                .makes(PixelType.COMPLEX)
                 .does(source -> source.type() == PixelType.COMPLEX
                         ? ComplexPlanes.logMagnitudes(source)
                         : source.apply(FourierTransform::forward, ComplexPlanes::logMagnitudes));
@@ -108,15 +110,22 @@ public final class Fourier {
 
     /** Makes complex pixels of which the image is one part. The partner is 0, except that a magnitude is 1. */
     public static Op combine(Part part) {
-        return OpText.of("complex").word(part).does(source -> ComplexPlanes.combine(source, part));
+        return OpText.of("complex")
+                .makes(PixelType.COMPLEX)
+                .word(part)
+                .does(source -> ComplexPlanes.combine(source, part));
     }
 
     /** Makes complex pixels of which the image is one part, and a second image of the same size is its partner. */
     public static Op combine(Part part, Operand partner) {
-        return OpText.of("complex").word(part).image(partner).does(source -> {
-            try (Bitmap other = partner.open()) {
-                return ComplexPlanes.combine(source, part, other);
-            }
-        });
+        return OpText.of("complex")
+                .makes(PixelType.COMPLEX)
+                .word(part)
+                .image(partner)
+                .does(source -> {
+                    try (Bitmap other = partner.open()) {
+                        return ComplexPlanes.combine(source, part, other);
+                    }
+                });
     }
 }

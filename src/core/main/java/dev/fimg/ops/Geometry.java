@@ -58,7 +58,9 @@ public final class Geometry {
                     .number("left margin", left, 0, LONGEST)
                     .number("top margin", top, 0, LONGEST)
                     .number("right margin", right, 0, LONGEST)
-                    .number("bottom margin", bottom, 0, LONGEST);
+                    .number("bottom margin", bottom, 0, LONGEST)
+                    .makes(source -> source.withSize(
+                            (long) source.width() + left + right, (long) source.height() + top + bottom));
         }
 
         Rect around(Bitmap source) {
@@ -72,7 +74,8 @@ public final class Geometry {
     public static Op crop(Rect rect) {
         OpText.require("left edge", rect.left(), 0, Integer.MAX_VALUE);
         OpText.require("top edge", rect.top(), 0, Integer.MAX_VALUE);
-        return OpText.of("crop").rect(rect).does(source -> {
+        OpText text = OpText.of("crop").rect(rect).makes(source -> source.withSize(rect.width(), rect.height()));
+        return text.does(source -> {
             if (rect.right() > source.width() || rect.bottom() > source.height()) {
                 throw new IllegalArgumentException(crop(rect) + " is not inside the " + source.width() + "x"
                         + source.height() + " image; choose a smaller rectangle");
@@ -125,8 +128,10 @@ public final class Geometry {
     }
 
     private static Op extend(int width, int height, Gravity gravity, OptionalInt color) {
-        OpText text =
-                OpText.of("extend").string(Extent.box(width, height).toString()).word(gravity);
+        OpText text = OpText.of("extend")
+                .string(Extent.box(width, height).toString())
+                .word(gravity)
+                .makes(source -> source.withSize(width, height));
         return with(text, color).does(source -> {
             int left = (int) ((source.width() - width) * gravity.horizontal());
             int top = (int) ((source.height() - height) * gravity.vertical());

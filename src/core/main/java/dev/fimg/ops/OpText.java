@@ -4,18 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fimg.image.Colors;
 import dev.fimg.image.Op;
+import dev.fimg.image.PixelType;
 import dev.fimg.image.Rect;
+import dev.fimg.ops.internal.Footprint;
+import dev.fimg.ops.internal.Foreseeable;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Checks an op's arguments while it spells them, in the order in which {@link Arguments} reads them back. */
 final class OpText {
     private final String name;
     private final List<Supplier<String>> arguments = new ArrayList<>();
+    private final List<Path> files = new ArrayList<>();
+    private UnaryOperator<Footprint> result = UnaryOperator.identity();
     private boolean spelt = true;
 
     private OpText(String name) {
@@ -76,6 +83,7 @@ final class OpText {
     /** Spelt only on demand, since it may hold all of an image's pixels. */
     OpText image(Operand image) {
         requireNonNull(image, "image");
+        image.file().ifPresent(files::add);
         arguments.add(() -> quoted(image.text()));
         return this;
     }
@@ -83,8 +91,20 @@ final class OpText {
     /** Must come last. If the op has no text, neither has this one. */
     OpText op(Op op) {
         spelt = op instanceof NamedOp || op.text().isPresent();
+        files.addAll(Foreseeable.filesOf(op));
         arguments.add(() -> op.text().orElseThrow());
         return this;
+    }
+
+    /** For an op that changes the size, so that a batch can set memory aside. */
+    OpText makes(UnaryOperator<Footprint> footprint) {
+        result = footprint;
+        return this;
+    }
+
+    /** For an op that makes pixels of this type, if only on the way. */
+    OpText makes(PixelType type) {
+        return makes(source -> source.withType(type));
     }
 
     /** The op of this text that does {@code work}. */
@@ -96,7 +116,9 @@ final class OpText {
                         () -> all.isEmpty()
                                 ? name
                                 : all.stream().map(Supplier::get).collect(Collectors.joining(",", name + "=", "")),
-                        work);
+                        work,
+                        files,
+                        result);
     }
 
     private OpText add(String argument) {

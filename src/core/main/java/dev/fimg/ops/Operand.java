@@ -5,6 +5,7 @@ import dev.fimg.ops.internal.ImageFiles;
 import dev.fimg.ops.internal.Snapshot;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,10 @@ public final class Operand {
 
     private final Supplier<String> text;
     private final Supplier<Bitmap> opener;
+    private final @Nullable Path file;
 
-    private Operand(Supplier<String> text, Supplier<Bitmap> opener) {
+    private Operand(Supplier<String> text, Supplier<Bitmap> opener, @Nullable Path file) {
+        this.file = file;
         this.text = text;
         this.opener = opener;
     }
@@ -38,18 +41,19 @@ public final class Operand {
         String path = file.toString();
         return new Operand(
                 () -> path.regionMatches(true, 0, INLINE, 0, INLINE.length()) ? "./" + path : path,
-                () -> ImageFiles.load(file));
+                () -> ImageFiles.load(file),
+                file);
     }
 
     private static Operand of(Snapshot pixels) {
-        return new Operand(() -> INLINE + pixels.encode(), pixels::toBitmap);
+        return new Operand(() -> INLINE + pixels.encode(), pixels::toBitmap, null);
     }
 
     static Operand parse(String text) {
         if (text.regionMatches(true, 0, INLINE, 0, INLINE.length())) {
             String encoded = text.substring(INLINE.length());
             Snapshot.check(encoded);
-            return new Operand(() -> INLINE + encoded, () -> Snapshot.decode(encoded));
+            return new Operand(() -> INLINE + encoded, () -> Snapshot.decode(encoded), null);
         }
         if (text.isEmpty()) {
             throw new IllegalArgumentException("the path of the image is missing");
@@ -60,6 +64,10 @@ public final class Operand {
     /** A new bitmap of this image, which the caller closes. */
     public Bitmap open() {
         return opener.get();
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 
     String text() {

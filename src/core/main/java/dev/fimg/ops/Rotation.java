@@ -110,8 +110,13 @@ public final class Rotation implements Op {
      * about the centre.
      */
     public Point offset(int width, int height) {
-        Rect frame = frame(new Rect(0, 0, width, height));
+        Rect frame = bounds(width, height);
         return new Point(frame.left(), frame.top());
+    }
+
+    /** The result's {@link #offset} and size, for a source of this size. */
+    public Rect bounds(int width, int height) {
+        return frame(new Rect(0, 0, width, height));
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.fimg.Fimg;
 import dev.fimg.format.Encoding;
 import dev.fimg.format.Format;
 import dev.fimg.io.Source;
+import dev.fimg.ops.Ops;
 import dev.fimg.ops.Resize;
 import dev.fimg.testing.Samples;
 import java.io.IOException;
@@ -52,6 +53,21 @@ class BatchTest {
         }
         assertThat(toOut().run(Input.find(folder.resolve("in")))).isEqualTo(new Batch.Summary(4, 0, 0));
         assertThat(filesIn("out")).containsExactly("a.jpg.webp", "a.png.webp", "b.webp", "sub/deep/a.webp");
+    }
+
+    @Test
+    void anOperandThatCannotBeOpenedStopsTheBatchAtOnce() throws IOException {
+        List<Input> inputs = Input.find(in("a.png"));
+        for (Path bad : List.of(folder.resolve("lgoo.png"), folder)) {
+            for (String op : List.of("watermark=", "within=0,0,4,4,mix=%s,add", "set-alpha=", "threshold-mask=")) {
+                Recipe recipe = Recipe.of(Ops.parse(op.endsWith("=") ? op + bad : op.replace("%s", bad.toString())));
+                assertThatIllegalArgumentException()
+                        .isThrownBy(() -> Batch.of(recipe, Destination.folder(folder.resolve("out")))
+                                .run(inputs))
+                        .withMessageContaining(bad.toString());
+            }
+        }
+        assertThat(folder.resolve("out")).doesNotExist();
     }
 
     @Test

@@ -12,6 +12,8 @@ import java.util.List;
 
 /** Sends each channel through a curve. */
 public final class ChannelCurves {
+    private static final int DEEP_LEVELS = 1 << 16;
+
     private ChannelCurves() {}
 
     /** One curve for all colours. */
@@ -36,6 +38,10 @@ public final class ChannelCurves {
             LookupKernel.byChannel(from.plane(), to.plane(), tables(from, curves), Backend.best());
             return;
         }
+        if (SampleType.of(from.type()) == SampleType.UINT16 && (long) from.width() * from.height() > DEEP_LEVELS) {
+            lookUpDeep(from, to, curves);
+            return;
+        }
         ToneCurve[] each = new ToneCurve[channels];
         Arrays.setAll(each, channel -> curves.get(channel).tabulatedFor(from));
         PointOps.changeLevels(from, to, row -> {
@@ -45,6 +51,37 @@ public final class ChannelCurves {
                 }
             }
         });
+    }
+
+    private static void lookUpDeep(Raster from, Raster to, List<ToneCurve> curves) {
+        char[][] tables = new char[from.type().channels()][];
+        for (int channel = 0; channel < tables.length; channel++) {
+            int first = curves.indexOf(curves.get(channel));
+            tables[channel] = first < channel ? tables[first] : deepTable(curves.get(channel));
+        }
+        char[] row = new char[from.width() * tables.length];
+        for (int y = 0; y < from.height(); y++) {
+            from.plane().row(y).asCharBuffer().get(row);
+            for (int channel = 0; channel < tables.length; channel++) {
+                lookUp(row, channel, tables.length, tables[channel]);
+            }
+            to.plane().row(y).asCharBuffer().put(row);
+        }
+    }
+
+    private static void lookUp(char[] row, int first, int step, char[] table) {
+        for (int i = first; i < row.length; i += step) {
+            row[i] = table[row[i]];
+        }
+    }
+
+    private static char[] deepTable(ToneCurve curve) {
+        char[] table = new char[DEEP_LEVELS];
+        for (int value = 0; value < DEEP_LEVELS; value++) {
+            double level = ToneCurve.clamp(curve.at(SampleType.UINT16.toLevel(value)));
+            table[value] = (char) Math.round(SampleType.UINT16.ofLevel(level));
+        }
+        return table;
     }
 
     private static byte[] tables(Raster raster, List<ToneCurve> curves) {
