@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 
 /** One turn on a {@link Link}: a kind and some fields, read in the order written. A parent trusts none of it. */
@@ -21,6 +22,13 @@ final class Message {
         /** From the parent, to begin a call. */
         CONVERT,
         LOAD,
+        INFO,
+        /** From the parent, to begin a call on a file that the worker keeps open. */
+        OPEN_PAGES,
+        COUNT_PAGES,
+        PAGE_INFO,
+        READ_PAGE,
+        CLOSE_PAGES,
         /** From the parent, in answer to any of the following. */
         REPLY,
         READ,
@@ -78,6 +86,13 @@ final class Message {
 
     String text() throws Link.Broken {
         return new String(bytes(), UTF_8);
+    }
+
+    /** Takes all the fields that are left. */
+    void moveTextsTo(Collection<String> texts) throws Link.Broken {
+        while (hasMore()) {
+            texts.add(text());
+        }
     }
 
     long number() throws Link.Broken {

@@ -3,6 +3,7 @@ package dev.fimg.batch;
 import dev.fimg.format.Formats;
 import dev.fimg.format.LimitExceededException;
 import dev.fimg.format.Limits;
+import dev.fimg.format.internal.LimitChecks;
 import dev.fimg.image.Bitmap;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ScheduledFuture;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The parent's side of one call: it serves the source, takes the output, and keeps the time. */
 final class RemoteCall implements AutoCloseable {
+    interface Request<T> {
+        T send(RemoteCall call) throws IOException;
+    }
+
     private static final int SMALL = 1024;
     private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
 
@@ -46,6 +52,19 @@ final class RemoteCall implements AutoCloseable {
         this.channel = channel;
         line = worker.newCall();
         nanosLeft = TimeUnit.NANOSECONDS.convert(timeout);
+    }
+
+    /** A slow upload must not hold a worker, so it is read to its end first. */
+    static SeekableByteChannel openWhole(Source source, Limits limits) throws IOException {
+        SeekableByteChannel channel = source.open();
+        try {
+            LimitChecks.limitStream(channel, source.name(), limits);
+            channel.size();
+            return channel;
+        } catch (IOException | RuntimeException | Error e) {
+            channel.close();
+            throw e;
+        }
     }
 
     private static ScheduledThreadPoolExecutor watchdog() {
@@ -85,9 +104,7 @@ final class RemoteCall implements AutoCloseable {
         Message.require(targets > 0 || task.mode() == Rendering.Mode.PROBE);
         ended = true;
         List<String> warnings = new ArrayList<>();
-        while (message.hasMore()) {
-            warnings.add(message.text());
-        }
+        message.moveTextsTo(warnings);
         return warnings;
     }
 
@@ -130,14 +147,22 @@ final class RemoteCall implements AutoCloseable {
         return message;
     }
 
-    Bitmap load(Limits limits) throws IOException {
-        Bitmap bitmap = BitmapTransfer.receive(ask(opening(Message.Kind.LOAD)), limits, () -> {
+    /** Makes a call that has no output, and returns its last message. */
+    Message query(Message opening) throws IOException {
+        Message done = ask(opening);
+        Message.require(done.kind == Message.Kind.DONE);
+        ended = true;
+        return done;
+    }
+
+    Bitmap load(Message opening, Limits limits, Collection<String> warnings) throws IOException {
+        Bitmap bitmap = BitmapTransfer.receive(ask(opening), limits, () -> {
             Message data = ask(Message.reply());
             Message.require(data.kind == Message.Kind.DATA || data.kind == Message.Kind.LAST_DATA);
             return data.bytes();
         });
         try {
-            afterLastData();
+            afterLastData().moveTextsTo(warnings);
             return bitmap;
         } catch (IOException | RuntimeException e) {
             bitmap.close();
@@ -146,7 +171,7 @@ final class RemoteCall implements AutoCloseable {
     }
 
     /** A worker reads a plain file itself, which saves copying it. */
-    private Message opening(Message.Kind kind) throws IOException {
+    Message opening(Message.Kind kind) throws IOException {
         Optional<Path> file = source.file()
                 .filter(path -> path.getFileSystem() == FileSystems.getDefault() && Files.isRegularFile(path));
         return new Message(kind)

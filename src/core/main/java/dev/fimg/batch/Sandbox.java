@@ -1,15 +1,17 @@
 package dev.fimg.batch;
 
 import dev.fimg.format.DamagedImageException;
+import dev.fimg.format.ImageInfo;
 import dev.fimg.format.LimitExceededException;
 import dev.fimg.format.LoadOptions;
-import dev.fimg.format.internal.LimitChecks;
+import dev.fimg.format.Pages;
 import dev.fimg.image.Bitmap;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -114,7 +116,40 @@ public final class Sandbox implements AutoCloseable {
 
     /** Loads a bitmap with options. */
     public Bitmap load(Source source, LoadOptions options) throws IOException {
-        return call(source, Recipe.of().from(options), call -> call.load(options.limits()));
+        return call(
+                source,
+                Recipe.of().from(options),
+                call -> call.load(call.opening(Message.Kind.LOAD), options.limits(), new ArrayList<>()));
+    }
+
+    /** Reads the header in a worker. A stream is read to its end. */
+    public ImageInfo info(Source source) throws IOException {
+        return info(source, LoadOptions.defaults());
+    }
+
+    /** Reads the header, with the options' format hint, page and orientation rule. Their resize is not applied. */
+    public ImageInfo info(Source source, LoadOptions options) throws IOException {
+        return call(
+                source,
+                Recipe.of().from(options),
+                call -> HeaderTransfer.info(call.query(call.opening(Message.Kind.INFO))));
+    }
+
+    /**
+     * Opens a file of pages, frames or icon entries in a worker. The source is in use until the caller closes the
+     * result.
+     *
+     * <p>Opening, and each {@code count}, {@code info} and {@code read}, is one call with its own time limit. Between
+     * calls the worker serves others, and the open file takes some of its memory. If the worker dies, another opens the
+     * file again, so the pages can still be used after a call that failed.
+     */
+    public Pages pages(Source source) throws IOException {
+        return pages(source, LoadOptions.defaults());
+    }
+
+    /** Opens pages as {@link #pages(Source)} does, with options that apply to each. */
+    public Pages pages(Source source, LoadOptions options) throws IOException {
+        return RemotePages.open(pool, timeout, source, options);
     }
 
     /** Whether workers give up the network, starting programs and writing files, as they do on Linux with seccomp. */
@@ -134,16 +169,10 @@ public final class Sandbox implements AutoCloseable {
         });
     }
 
-    private interface Request<T> {
-        T send(RemoteCall call) throws IOException;
-    }
-
-    private <T> T call(Source source, Recipe recipe, Request<T> request) throws IOException {
+    private <T> T call(Source source, Recipe recipe, RemoteCall.Request<T> request) throws IOException {
         String text = recipe.toText();
-        try (SeekableByteChannel channel = source.open()) {
-            // A slow upload must not hold a worker, so it is read to its end first.
-            LimitChecks.limitStream(channel, source.name(), recipe.loadOptions().limits());
-            channel.size();
+        try (SeekableByteChannel channel =
+                RemoteCall.openWhole(source, recipe.loadOptions().limits())) {
             return pool.run(
                     worker -> {
                         try (RemoteCall call = new RemoteCall(worker, timeout, text, source, channel)) {

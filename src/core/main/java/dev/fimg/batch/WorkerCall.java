@@ -4,19 +4,21 @@ import dev.fimg.format.internal.Decoder;
 import dev.fimg.image.Bitmap;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
-import dev.fimg.io.internal.RandomAccessChannel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The worker's side of one call. */
 final class WorkerCall implements Runnable, Rendering.Receiver {
-    private static final int READ_AHEAD = 256 * 1024;
+    private record OpenFile(Decoder decoder, ParentsSource bytes) {}
+
+    /** The decoders of the parent's {@link RemotePages}, which outlive a call. */
+    private static final Map<Long, OpenFile> OPEN_FILES = new ConcurrentHashMap<>();
 
     /** Most calls bring the recipe of the one before. */
     private static volatile Map.Entry<String, Recipe> last = Map.entry("", Recipe.of());
@@ -56,25 +58,54 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
     }
 
     private Message serve(Message opening) throws IOException {
+        Message done = new Message(Message.Kind.DONE);
+        if (opening.kind == Message.Kind.CLOSE_PAGES) {
+            OpenFile open = OPEN_FILES.remove(opening.number());
+            if (open != null) {
+                open.decoder.close();
+            }
+            return done;
+        }
         Recipe recipe = recipe(opening.text());
         name = opening.text();
-        long size = opening.number();
+        ParentsSource bytes = new ParentsSource(line, opening.number());
         String file = opening.text();
-        Source source = (file.isEmpty() ? Source.of(new ParentsSource(size)) : Source.of(Path.of(URI.create(file))))
-                .named(name);
-        Message done = new Message(Message.Kind.DONE);
-        if (opening.kind == Message.Kind.LOAD) {
-            try (Decoder decoder = Decoder.open(source, recipe.loadOptions());
-                    Bitmap bitmap = decoder.read(decoder.chosenPage())) {
-                line.ask(BitmapTransfer.announce(bitmap));
-                BitmapTransfer.send(bitmap, toParent());
-            }
-        } else {
+        Source source = (file.isEmpty() ? Source.of(bytes) : Source.of(Path.of(URI.create(file)))).named(name);
+        if (opening.kind == Message.Kind.CONVERT) {
             Rendering.Task task = new Rendering.Task(recipe, opening.text(), opening.constant(Rendering.Mode.values()));
             freeOfCharge = opening.number();
             Rendering.run(task, source, this).forEach(done::add);
+        } else if (opening.kind == Message.Kind.LOAD || opening.kind == Message.Kind.INFO) {
+            try (Decoder decoder = Decoder.open(source, recipe.loadOptions())) {
+                answer(opening.kind, decoder, decoder.chosenPage(), done);
+            }
+        } else {
+            long id = opening.number();
+            OpenFile open = OPEN_FILES.get(id);
+            if (open == null) {
+                open = new OpenFile(Decoder.open(source, recipe.loadOptions()), bytes);
+                OPEN_FILES.put(id, open);
+            }
+            open.bytes.askOn(line);
+            answer(opening.kind, open.decoder, (int) opening.number(), done);
         }
         return done;
+    }
+
+    private void answer(Message.Kind question, Decoder decoder, int page, Message done) throws IOException {
+        switch (question) {
+            case OPEN_PAGES -> HeaderTransfer.add(done, decoder.format());
+            case COUNT_PAGES -> done.add(decoder.count());
+            case INFO, PAGE_INFO -> HeaderTransfer.add(done, decoder.info(page));
+            case LOAD, READ_PAGE -> {
+                try (Bitmap bitmap = decoder.read(page)) {
+                    line.ask(BitmapTransfer.announce(bitmap));
+                    BitmapTransfer.send(bitmap, toParent());
+                }
+            }
+            default -> throw new Link.Broken();
+        }
+        decoder.warnings().forEach(done::add);
     }
 
     @Override
@@ -124,39 +155,5 @@ final class WorkerCall implements Runnable, Rendering.Receiver {
                 line.send(new Message(Message.Kind.LAST_DATA).add(pending.toByteArray()));
             }
         };
-    }
-
-    /** Asks the parent for the bytes as they are needed. */
-    private final class ParentsSource extends RandomAccessChannel {
-        private final long size;
-        private byte[] window = {};
-        private long start;
-
-        ParentsSource(long size) {
-            this.size = size;
-        }
-
-        @Override
-        protected int readAt(long offset, ByteBuffer target) throws IOException {
-            if (offset < size && (offset < start || offset >= start + window.length)) {
-                window = line.ask(new Message(Message.Kind.READ).add(offset).add(Math.min(READ_AHEAD, size - offset)))
-                        .bytes();
-                start = offset;
-            }
-            if (offset >= size || window.length == 0) {
-                return -1;
-            }
-            int count = (int) Math.min(target.remaining(), start + window.length - offset);
-            target.put(window, (int) (offset - start), count);
-            return count;
-        }
-
-        @Override
-        protected long length() {
-            return size;
-        }
-
-        @Override
-        protected void release() {}
     }
 }

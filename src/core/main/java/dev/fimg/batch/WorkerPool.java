@@ -28,13 +28,23 @@ final class WorkerPool {
         idle.add(launch());
     }
 
-    /** A worker can die of another call, an earlier file or the system, so a file is blamed only at the second time. */
     <T> T run(Use<T> use, String name) throws IOException {
+        return run(null, use, name);
+    }
+
+    /**
+     * Runs on the wanted worker, if that still lives. A worker can die of another call, an earlier file or the system,
+     * so a file is blamed only at the second time.
+     */
+    <T> T run(@Nullable WorkerProcess wanted, Use<T> use, String name) throws IOException {
         try {
-            return options.shared ? use.on(common().ready()) : alone(use, false);
+            if (options.shared) {
+                return use.on((wanted != null && wanted.isAlive() ? wanted : common()).ready());
+            }
+            return alone(wanted, use, false);
         } catch (Link.Broken first) {
             try {
-                return alone(use, true);
+                return alone(null, use, true);
             } catch (Link.Broken second) {
                 requireOpen();
                 throw new DamagedImageException(
@@ -44,7 +54,7 @@ final class WorkerPool {
         }
     }
 
-    private <T> T alone(Use<T> use, boolean fresh) throws IOException {
+    private <T> T alone(@Nullable WorkerProcess wanted, Use<T> use, boolean fresh) throws IOException {
         try {
             places.acquire();
         } catch (InterruptedException e) {
@@ -52,7 +62,7 @@ final class WorkerPool {
         }
         WorkerProcess worker = null;
         try {
-            worker = fresh ? launch() : take();
+            worker = fresh ? launch() : await(wanted);
             return use.on(worker.ready());
         } finally {
             if (worker != null) {
@@ -69,12 +79,45 @@ final class WorkerPool {
         return common;
     }
 
+    /** Whoever has the wanted worker is in a call, and gives it back after that. */
+    private synchronized WorkerProcess await(@Nullable WorkerProcess wanted) throws IOException {
+        while (wanted != null && wanted.isAlive()) {
+            if (idle.remove(wanted)) {
+                return wanted;
+            }
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                throw Link.interrupted();
+            }
+        }
+        return take();
+    }
+
+    /** Open pages are tied to their workers, so they are spread over as many as there may be. */
     private synchronized WorkerProcess take() throws IOException {
-        idle.removeIf(worker -> !worker.isAlive());
-        return idle.isEmpty() ? launch() : idle.pop();
+        forgetTheDead();
+        WorkerProcess freest = null;
+        for (WorkerProcess worker : idle) {
+            if (freest == null || worker.openPages.get() < freest.openPages.get()) {
+                freest = worker;
+            }
+        }
+        if (freest == null || (freest.openPages.get() > 0 && started.size() < options.workers)) {
+            return launch();
+        }
+        idle.remove(freest);
+        return freest;
+    }
+
+    private synchronized void forgetTheDead() {
+        started.removeIf(worker -> !worker.isAlive());
+        idle.retainAll(started);
     }
 
     private synchronized void giveBack(WorkerProcess worker) {
+        notifyAll();
+        forgetTheDead();
         if (idle.size() < options.workers) {
             idle.push(worker);
         } else {
@@ -84,7 +127,7 @@ final class WorkerPool {
 
     private synchronized WorkerProcess launch() throws IOException {
         requireOpen();
-        started.removeIf(worker -> !worker.isAlive());
+        forgetTheDead();
         WorkerProcess worker = new WorkerProcess(options);
         started.add(worker);
         return worker;
@@ -98,6 +141,6 @@ final class WorkerPool {
 
     synchronized void close() {
         closed = true;
-        started.forEach(WorkerProcess::kill);
+        started.forEach(WorkerProcess::dismiss);
     }
 }

@@ -1,5 +1,6 @@
 package dev.fimg.batch;
 
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
@@ -13,10 +14,12 @@ final class WorkerProcess {
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
 
     final Link link;
+    final AtomicInteger openPages = new AtomicInteger();
     private final Process process;
     private final Link.Line greeting;
     private final AtomicInteger lastCall = new AtomicInteger();
     private volatile boolean killed;
+    private volatile boolean dismissed;
     private @Nullable Boolean confined;
 
     WorkerProcess(Sandbox.Options options) throws IOException {
@@ -48,9 +51,9 @@ final class WorkerProcess {
                 }
                 confined = message.number() != 0;
             } catch (Link.Broken e) {
-                boolean killedBySignal = waitForExit() > 128;
+                boolean wasEnded = dismissed || isSignal(waitForExit(), Platform.isWindows());
                 kill();
-                if (killedBySignal) {
+                if (wasEnded) {
                     throw e;
                 }
                 throw new IOException(
@@ -60,6 +63,11 @@ final class WorkerProcess {
             }
         }
         return this;
+    }
+
+    /** Windows has no signals: a code above 128 is the program's own there, and a process that is killed gives 1. */
+    static boolean isSignal(int exitCode, boolean onWindows) {
+        return !onWindows && exitCode > 128;
     }
 
     private int waitForExit() throws InterruptedIOException {
@@ -80,6 +88,12 @@ final class WorkerProcess {
 
     boolean isAlive() {
         return !killed && process.isAlive();
+    }
+
+    /** Ends a worker that has done nothing wrong, so that its exit is not taken for a failure to start. */
+    void dismiss() {
+        dismissed = true;
+        kill();
     }
 
     void kill() {

@@ -1,6 +1,7 @@
 package dev.fimg.format;
 
 import dev.fimg.format.internal.Decoder;
+import dev.fimg.format.internal.ForeignPages;
 import dev.fimg.image.Bitmap;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.List;
  * <p>A frame is the whole canvas as displayed, with its delay and the loop count in its metadata. Reading frames in
  * order takes linear time; going back replays the animation from its start.
  */
-public sealed interface Pages extends Closeable permits Decoder {
+public sealed interface Pages extends Closeable permits Decoder, ForeignPages {
     /** Takes the pages of one file, in order. */
     interface Writer {
         /** Writes a page, which stays the caller's. The frames of an animation must have one size. */

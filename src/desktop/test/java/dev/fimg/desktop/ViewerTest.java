@@ -195,13 +195,14 @@ class ViewerTest {
     }
 
     @Test
-    void aDecoderThatCrashesCostsOneFile() throws Exception {
+    void aDecoderThatCrashesCostsOneFileOrPage() throws Exception {
         Path services = Files.createDirectories(folder.resolve("services/META-INF/services"));
         Files.writeString(services.resolve("dev.fimg.format.Codec"), "dev.fimg.batch.Misbehaving");
         String path = System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("services");
         List<Input> inputs = List.of(
                 Input.of(Source.of(Files.writeString(folder.resolve("bad"), "MISBEHAVE crash"))),
-                Input.of(Source.of(write("a.png", RED))));
+                Input.of(Source.of(write("a.png", RED))),
+                Input.of(Source.of(Files.writeString(folder.resolve("late"), "MISBEHAVE pages good crash good"))));
         try (Sandbox sandbox = Sandbox.start(
                 Sandbox.Options.shared().withJavaOptions(List.of("-XX:TieredStopAtLevel=1", "-cp", path)))) {
             FutureTask<List<IOException>> running =
@@ -209,7 +210,13 @@ class ViewerTest {
             awaitText("notice", "the decoder crashed");
             desk.press(VK_RIGHT);
             desk.awaitPicture(RED, 0);
-            assertThat(quit(running)).hasSize(1);
+            desk.press(VK_RIGHT);
+            awaitText("caption", "page 1 of 3");
+            desk.press(VK_DOWN);
+            awaitText("notice", "late: the decoder crashed");
+            desk.press(VK_DOWN);
+            awaitText("caption", "page 3 of 3  ·  MISBEHAVING");
+            assertThat(quit(running)).hasSize(2);
         }
     }
 

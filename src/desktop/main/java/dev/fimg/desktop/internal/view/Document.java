@@ -20,9 +20,6 @@ final class Document implements Closeable {
     /** Frames are kept up to here, since reading one out of turn replays those before it. */
     private static final long MOST_KEPT_BYTES = 256L << 20;
 
-    private final Source source;
-    private final LoadOptions options;
-    private final @Nullable Sandbox sandbox;
     private final Pages pages;
     private final Map<Integer, Bitmap> kept = new HashMap<>();
     private long keptBytes;
@@ -31,41 +28,39 @@ final class Document implements Closeable {
     private int plays;
     private boolean animated;
 
-    private Document(Source source, LoadOptions options, @Nullable Sandbox sandbox) throws IOException {
-        this.source = source;
-        this.options = options;
-        this.sandbox = sandbox;
-        pages = Fimg.pages(source, options);
+    private Document(Pages pages) {
+        this.pages = pages;
     }
 
-    /** A worker cannot count pages, so the headers are read here, but only of a file that it has survived. */
     static Document open(Source source, LoadOptions options, @Nullable Sandbox sandbox) throws IOException {
-        Bitmap main = sandbox == null ? Fimg.load(source, options) : sandbox.load(source, options);
-        Document document = null;
+        Document document =
+                new Document(sandbox == null ? Fimg.pages(source, options) : sandbox.pages(source, options));
         try {
-            document = new Document(source, options, sandbox);
-            document.survey(main);
+            document.survey(source, options, sandbox);
             return document;
         } catch (IOException | RuntimeException | Error e) {
-            main.close();
-            if (document != null) {
-                document.close();
-            }
+            document.close();
             throw e;
         }
     }
 
-    private void survey(Bitmap main) throws IOException {
-        count = readablePages();
-        mainPage = options.page().isPresent() ? options.page().getAsInt() : pageLike(main);
+    private void survey(Source source, LoadOptions options, @Nullable Sandbox sandbox) throws IOException {
+        count = readablePages(options.limits().maxPages());
+        if (options.page().isPresent()) {
+            mainPage = options.page().getAsInt();
+        } else if (format().equals(Format.ICO) || format().equals(Format.CUR)) {
+            // Only an icon's main page is not its first.
+            mainPage = pageLike(sandbox == null ? Fimg.info(source, options) : sandbox.info(source, options));
+        }
+        Bitmap main = pages.read(mainPage);
+        kept.put(mainPage, main);
         count = Math.max(count, mainPage + 1);
         animated = count > 1 && main.metadata().frameDelay().isPresent();
         plays = main.metadata().loopCount().orElse(0);
-        kept.put(mainPage, main);
     }
 
-    private int readablePages() throws IOException {
-        int all = Math.min(pages.count(), options.limits().maxPages());
+    private int readablePages(int most) throws IOException {
+        int all = Math.min(pages.count(), most);
         try {
             if (all > 1) {
                 pages.info(1);
@@ -78,12 +73,9 @@ final class Document implements Closeable {
         }
     }
 
-    /** Only an icon's main page is not its first. */
-    private int pageLike(Bitmap main) throws IOException {
-        boolean icon = format().equals(Format.ICO) || format().equals(Format.CUR);
-        for (int page = 0; icon && page < count; page++) {
-            ImageInfo info = pages.info(page);
-            if (info.width() == main.width() && info.height() == main.height() && info.type() == main.type()) {
+    private int pageLike(ImageInfo main) throws IOException {
+        for (int page = 0; page < count; page++) {
+            if (pages.info(page).equals(main)) {
                 return page;
             }
         }
@@ -114,7 +106,7 @@ final class Document implements Closeable {
     /** A new bitmap, which the caller closes. */
     Bitmap read(int page) throws IOException {
         Bitmap known = kept.remove(page);
-        Bitmap bitmap = known != null ? known : decode(page);
+        Bitmap bitmap = known != null ? known : pages.read(page);
         long bytes = known != null ? 0 : (long) bitmap.pitch() * bitmap.height();
         if (!animated || keptBytes + bytes > MOST_KEPT_BYTES) {
             return bitmap;
@@ -122,13 +114,6 @@ final class Document implements Closeable {
         kept.put(page, bitmap);
         keptBytes += bytes;
         return bitmap.view(0, 0, bitmap.width(), bitmap.height());
-    }
-
-    /** A worker would replay a GIF from its start for each frame, and GIF's decoder is plain Java. */
-    private Bitmap decode(int page) throws IOException {
-        return sandbox == null || format().equals(Format.GIF)
-                ? pages.read(page)
-                : sandbox.load(source, options.withPage(page));
     }
 
     @Override
