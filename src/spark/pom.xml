@@ -23,7 +23,14 @@
       <groupId>dev.fimg</groupId>
       <artifactId>fimg</artifactId>
     </dependency>
-    <!-- Only the program for spark-submit needs it. -->
+    <!-- These two are for the program of spark-submit, which takes every recipe that the command does. -->
+    <dependency>
+      <groupId>dev.fimg</groupId>
+      <artifactId>fimg-desktop</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

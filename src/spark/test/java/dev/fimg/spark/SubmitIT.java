@@ -121,6 +121,8 @@ class SubmitIT {
     void theDocumentedLineRunsAndACrashInAUsersJarCostsNoExecutor() throws IOException {
         Samples.write(folder.resolve("photos/trip/a.jpg"), 640, 480);
         Files.writeString(folder.resolve("photos/crash.bad"), Misbehaving.CRASH);
+        // This op is a service of another module in the jar.
+        Files.writeString(folder.resolve("thumb.recipe"), blocks("recipe") + "op text=Dawn\n");
         Path classes = Program.ROOT.resolve("src/spark/target/test-classes");
         Path codec = folder.resolve("my codec.jar");
         Program.of(JDK.resolve("jar"), "cf", codec, "META-INF/services", "dev/fimg/spark/Misbehaving.class")
