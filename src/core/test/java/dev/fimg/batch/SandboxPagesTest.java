@@ -19,6 +19,7 @@ import dev.fimg.image.PixelType;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.ops.Resize;
+import dev.fimg.testing.Misbehaving;
 import dev.fimg.testing.Picture;
 import dev.fimg.testing.Samples;
 import java.io.ByteArrayInputStream;

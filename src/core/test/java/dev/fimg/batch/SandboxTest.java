@@ -17,6 +17,7 @@ import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
 import dev.fimg.ops.Geometry;
 import dev.fimg.ops.Resize;
+import dev.fimg.testing.Misbehaving;
 import dev.fimg.testing.Picture;
 import dev.fimg.testing.Program;
 import dev.fimg.testing.Samples;

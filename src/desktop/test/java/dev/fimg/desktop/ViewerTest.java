@@ -19,11 +19,11 @@ import dev.fimg.format.LoadOptions;
 import dev.fimg.image.Bitmap;
 import dev.fimg.io.Sink;
 import dev.fimg.io.Source;
+import dev.fimg.testing.Misbehaving;
 import dev.fimg.testing.Picture;
 import dev.fimg.testing.Samples;
 import java.awt.AWTException;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
@@ -196,15 +196,11 @@ class ViewerTest {
 
     @Test
     void aDecoderThatCrashesCostsOneFileOrPage() throws Exception {
-        Path services = Files.createDirectories(folder.resolve("services/META-INF/services"));
-        Files.writeString(services.resolve("dev.fimg.format.Codec"), "dev.fimg.batch.Misbehaving");
-        String path = System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("services");
         List<Input> inputs = List.of(
                 Input.of(Source.of(Files.writeString(folder.resolve("bad"), "MISBEHAVE crash"))),
                 Input.of(Source.of(write("a.png", RED))),
                 Input.of(Source.of(Files.writeString(folder.resolve("late"), "MISBEHAVE pages good crash good"))));
-        try (Sandbox sandbox = Sandbox.start(
-                Sandbox.Options.shared().withJavaOptions(List.of("-XX:TieredStopAtLevel=1", "-cp", path)))) {
+        try (Sandbox sandbox = Sandbox.start(Misbehaving.in(Sandbox.Options.shared(), folder))) {
             FutureTask<List<IOException>> running =
                     inBackground(Viewer.of(inputs).withSandbox(sandbox)::run);
             awaitText("notice", "the decoder crashed");

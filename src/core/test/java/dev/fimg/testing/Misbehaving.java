@@ -1,8 +1,9 @@
-package dev.fimg.batch;
+package dev.fimg.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Pointer;
+import dev.fimg.batch.Sandbox;
 import dev.fimg.format.Codec;
 import dev.fimg.format.DamagedImageException;
 import dev.fimg.format.Format;
@@ -23,7 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Misbehaving implements Codec {
     private static final AtomicInteger OPEN_READERS = new AtomicInteger();
 
-    static Sandbox.Options in(Sandbox.Options options, Path folder) throws IOException {
+    public static Sandbox.Options in(Sandbox.Options options, Path folder) throws IOException {
         Files.writeString(
                 Files.createDirectories(folder.resolve("services/META-INF/services"))
                         .resolve(Codec.class.getName()),
@@ -34,7 +35,7 @@ public final class Misbehaving implements Codec {
                 System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("services")));
     }
 
-    static Source source(String how) {
+    public static Source source(String how) {
         return Source.of(("MISBEHAVE " + how).getBytes(UTF_8)).named("bad");
     }
 
