@@ -17,6 +17,23 @@ static void prefer_huge_pages(uint8_t *start, size_t size) {
 }
 
 /*
+ * glibc maps a block above this size afresh, so it is clear already. A smaller one may come from a heap, where calloc
+ * would clear it, a small page at a time, before huge pages could be asked for.
+ */
+enum { ALWAYS_MAPPED = 32 << 20 };
+
+static uint8_t *zeros(size_t size) {
+    uint8_t *const block = size > ALWAYS_MAPPED ? calloc(1, size) : malloc(size);
+    if (block) {
+        prefer_huge_pages(block, size);
+        if (size <= ALWAYS_MAPPED) {
+            memset(block, 0, size);
+        }
+    }
+    return block;
+}
+
+/*
  * Moves a FIBITMAP's header, which ends at `pixels`, into a block with `size` zero bytes behind it. Returns 0, with
  * nothing changed, if there is no memory or the block is not laid out as expected.
  */
@@ -29,11 +46,10 @@ FIMG_EXPORT int fimg_regrow(uint8_t **dib, const uint8_t *pixels, int64_t size) 
         return 0;
     }
     const size_t total = SLACK + header_size + (size_t)size;
-    uint8_t *const block = calloc(1, total);
+    uint8_t *const block = zeros(total);
     if (!block) {
         return 0;
     }
-    prefer_huge_pages(block, total);
     *dib = block + SLACK - (uintptr_t)block % ALIGNMENT;
     memcpy(*dib - sizeof block, &block, sizeof block);
     memcpy(*dib, header, header_size);
