@@ -7,11 +7,13 @@ FIMG_INLINE uint32_t over(uint32_t argb, int shift, uint32_t behind) {
     return (sum + (sum >> 8)) >> 8;
 }
 
+FIMG_INLINE uint32_t weigh(uint32_t red, uint32_t green, uint32_t blue) {
+    return (13933 * red + 46871 * green + 4732 * blue + 32768) >> 16;
+}
+
 FIMG_INLINE void luma(uint32_t *row, uint32_t behind, ptrdiff_t count) {
     for (ptrdiff_t x = 0; x < count; x++) {
-        const uint32_t sum =
-            13933 * over(row[x], 16, behind) + 46871 * over(row[x], 8, behind) + 4732 * over(row[x], 0, behind);
-        row[x] = (sum + 32768) & 0xFF0000;
+        row[x] = weigh(over(row[x], 16, behind), over(row[x], 8, behind), over(row[x], 0, behind)) << 16;
     }
 }
 FIMG_VECTORIZE(luma, (uint32_t *row, uint32_t behind, ptrdiff_t count), (row, behind, count))
@@ -19,6 +21,17 @@ FIMG_VECTORIZE(luma, (uint32_t *row, uint32_t behind, ptrdiff_t count), (row, be
 /* Replaces each colour by its whole luma over the grey level `behind`, times 65,536. */
 FIMG_EXPORT void fimg_argb_luma(int simd, uint32_t *row, int behind, int count) {
     luma_with(simd, row, (uint32_t)behind, count);
+}
+
+FIMG_INLINE void grey(const uint32_t *restrict argb, uint8_t *restrict greys, ptrdiff_t count) {
+    for (ptrdiff_t x = 0; x < count; x++) {
+        greys[x] = (uint8_t)weigh(argb[x] >> 16 & 0xFF, argb[x] >> 8 & 0xFF, argb[x] & 0xFF);
+    }
+}
+FIMG_VECTORIZE(grey, (const uint32_t *restrict argb, uint8_t *restrict greys, ptrdiff_t count), (argb, greys, count))
+
+FIMG_EXPORT void fimg_argb_grey(int simd, const uint32_t *argb, uint8_t *greys, int count) {
+    grey_with(simd, argb, greys, count);
 }
 
 FIMG_INLINE int within(uint32_t one, uint32_t other, int shift, int tolerance) {

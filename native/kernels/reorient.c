@@ -6,9 +6,8 @@
 /* A turn reads down columns; working in tiles uses each cache line fully before it is evicted. */
 enum { TILE = 64 };
 
-static inline __attribute__((always_inline)) void copy_tiles(const uint8_t *source, ptrdiff_t x_step,
-                                                             ptrdiff_t y_step, uint8_t *target, ptrdiff_t stride,
-                                                             ptrdiff_t width, ptrdiff_t height, int pixel_size) {
+FIMG_INLINE void copy_tiles(const uint8_t *source, ptrdiff_t x_step, ptrdiff_t y_step, uint8_t *target,
+                            ptrdiff_t stride, ptrdiff_t width, ptrdiff_t height, int pixel_size) {
     for (ptrdiff_t top = 0; top < height; top += TILE) {
         const ptrdiff_t bottom = top + TILE < height ? top + TILE : height;
         for (ptrdiff_t left = 0; left < width; left += TILE) {
@@ -22,21 +21,47 @@ static inline __attribute__((always_inline)) void copy_tiles(const uint8_t *sour
     }
 }
 
+/* `last` is the source's last pixel. */
+FIMG_INLINE void reverse_row(const uint8_t *restrict last, uint8_t *restrict target, ptrdiff_t width, int pixel_size) {
+    memcpy(target, last, (size_t)pixel_size);
+    /* One move of four bytes is faster than two that make three. The next pixel overwrites the spare byte. */
+    const size_t moved = pixel_size == 3 ? 4 : (size_t)pixel_size;
+    for (ptrdiff_t x = 1; x < width - 1; x++) {
+        memcpy(target + x * pixel_size, last - x * pixel_size, moved);
+    }
+    memcpy(target + (width - 1) * pixel_size, last - (width - 1) * pixel_size, (size_t)pixel_size);
+}
+
+FIMG_INLINE void copy(const uint8_t *source, ptrdiff_t x_step, ptrdiff_t y_step, uint8_t *target, ptrdiff_t stride,
+                      ptrdiff_t width, ptrdiff_t height, int pixel_size) {
+    if (x_step == pixel_size) {
+        for (ptrdiff_t y = 0; y < height; y++) {
+            memcpy(target + y * stride, source + y * y_step, (size_t)(width * pixel_size));
+        }
+    } else if (x_step == -pixel_size) {
+        for (ptrdiff_t y = 0; y < height; y++) {
+            reverse_row(source + y * y_step, target + y * stride, width, pixel_size);
+        }
+    } else {
+        copy_tiles(source, x_step, y_step, target, stride, width, height, pixel_size);
+    }
+}
+
 /* Target pixel (x, y) comes from source + x * x_step + y * y_step. */
 FIMG_EXPORT void fimg_reorient(const uint8_t *source, int64_t x_step, int64_t y_step, uint8_t *target, int64_t stride,
                                int width, int height, int pixel_size) {
     /* A constant size turns the memcpy into a move. */
     switch (pixel_size) {
     case 1:
-        copy_tiles(source, x_step, y_step, target, stride, width, height, 1);
+        copy(source, x_step, y_step, target, stride, width, height, 1);
         break;
     case 3:
-        copy_tiles(source, x_step, y_step, target, stride, width, height, 3);
+        copy(source, x_step, y_step, target, stride, width, height, 3);
         break;
     case 4:
-        copy_tiles(source, x_step, y_step, target, stride, width, height, 4);
+        copy(source, x_step, y_step, target, stride, width, height, 4);
         break;
     default:
-        copy_tiles(source, x_step, y_step, target, stride, width, height, pixel_size);
+        copy(source, x_step, y_step, target, stride, width, height, pixel_size);
     }
 }

@@ -103,7 +103,11 @@ final class OpsBenchmark {
     /** The difference of two processes leaves start-up out. A quick op is repeated, to rise above the noise. */
     private static double magickSeconds(Path folder, List<String> words) throws Exception {
         double once = magick(folder, words, 1);
-        return once > 1 ? once - magick(folder, List.of(), 1) : (magick(folder, words, 9) - once) / 8;
+        if (once > 1) {
+            return once - magick(folder, List.of(), 1);
+        }
+        int more = once > 0.3 ? 8 : 60;
+        return (magick(folder, words, 1 + more) - once) / more;
     }
 
     /** The seconds of a process that applies the op to several clones. */

@@ -1,5 +1,7 @@
 package dev.fimg.image.internal;
 
+import dev.fimg.internal.kernel.ArgbKernel;
+
 /** Arithmetic on colours packed as {@code 0xAARRGGBB}. */
 public final class Argb {
     public static final int OPAQUE = 0xFF000000;
@@ -27,9 +29,8 @@ public final class Argb {
         return argb & 0xFF;
     }
 
-    /** Rec. 709. The weights sum to 65,536, so a grey keeps its value. */
     public static int luma(int argb) {
-        return (13_933 * red(argb) + 46_871 * green(argb) + 4_732 * blue(argb) + 32_768) >> 16;
+        return ArgbKernel.luma(red(argb), green(argb), blue(argb));
     }
 
     /** The colour over an opaque background. */

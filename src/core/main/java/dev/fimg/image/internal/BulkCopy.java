@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
 
-/** Moves pixels between a raster and an array that has the same kind of sample, with no arithmetic. */
-final class BulkCopy {
+/** Moves pixels between a raster and an array or raster that has the same kind of sample, with no arithmetic. */
+public final class BulkCopy {
     /** Moves all of {@code bytes} into or out of the array, from the given pixel of the run on. */
     interface ArrayPart {
         void move(ByteBuffer bytes, int firstPixel);
@@ -34,6 +34,23 @@ final class BulkCopy {
 
     static Optional<BulkCopy> writing(Raster raster, SampleType samples, ChannelOrder order) {
         return of(raster, samples, letters(order), stored(raster));
+    }
+
+    /** Copies to a type that only adds colour or alpha. For any other it returns false, with nothing done. */
+    public static boolean widen(Raster from, Raster to) {
+        SampleType samples = SampleType.of(to.type());
+        ColorModel model = ColorModel.of(to.type());
+        if (samples.isLinear()
+                || model == ColorModel.CMYK
+                || model.at(samples) != to.type()
+                || from.type().channels() >= to.type().channels()) {
+            return false;
+        }
+        Optional<BulkCopy> copy = of(from, samples, stored(from), stored(to));
+        for (int y = 0; copy.isPresent() && y < from.height(); y++) {
+            copy.get().shuffle.run(from.plane().row(y), to.plane().row(y), Backend.best());
+        }
+        return copy.isPresent();
     }
 
     private static Optional<BulkCopy> of(Raster raster, SampleType samples, String from, String to) {

@@ -17,10 +17,24 @@ public final class ArgbKernel {
             return;
         }
         for (int x = 0; x < row.length; x++) {
-            int sum = 13_933 * over(row[x], 16, behind)
-                    + 46_871 * over(row[x], 8, behind)
-                    + 4_732 * over(row[x], 0, behind);
-            row[x] = (sum + 32_768) & 0xFF0000;
+            row[x] = luma(over(row[x], 16, behind), over(row[x], 8, behind), over(row[x], 0, behind)) << 16;
+        }
+    }
+
+    /** Rec. 709. The weights sum to 65,536, so a grey keeps its value. */
+    public static int luma(int red, int green, int blue) {
+        return (13_933 * red + 46_871 * green + 4_732 * blue + 32_768) >> 16;
+    }
+
+    /** The luma of each colour, whatever its alpha. */
+    public static void grey(int[] argb, byte[] greys, Backend backend) {
+        Objects.checkFromIndexSize(0, argb.length, greys.length);
+        if (backend != Backend.JAVA) {
+            fimg_argb_grey(backend.simd(), argb, greys, argb.length);
+            return;
+        }
+        for (int x = 0; x < argb.length; x++) {
+            greys[x] = (byte) luma((argb[x] >> 16) & 0xFF, (argb[x] >> 8) & 0xFF, argb[x] & 0xFF);
         }
     }
 
@@ -48,6 +62,8 @@ public final class ArgbKernel {
     }
 
     private static native void fimg_argb_luma(int simd, int[] row, int behind, int count);
+
+    private static native void fimg_argb_grey(int simd, int[] argb, byte[] greys, int count);
 
     private static native void fimg_argb_match(int simd, int[] argb, int color, int tolerance, byte[] marks, int count);
 }

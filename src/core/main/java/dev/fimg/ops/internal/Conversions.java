@@ -6,6 +6,7 @@ import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Argb;
 import dev.fimg.image.internal.ArgbRows;
+import dev.fimg.image.internal.BulkCopy;
 import dev.fimg.image.internal.ColorModel;
 import dev.fimg.image.internal.FloatRows;
 import dev.fimg.image.internal.IccProfiles;
@@ -99,6 +100,9 @@ public final class Conversions {
     }
 
     private static void copy(Raster from, Raster to, ColorModel model, int background) {
+        if (BulkCopy.widen(from, to)) {
+            return;
+        }
         boolean flattens = model == ColorModel.RGBA && !to.type().hasAlpha();
         if (from.type() == to.type()) {
             copyStored(from.plane(), to.plane());

@@ -5,6 +5,7 @@ import dev.fimg.image.Palette;
 import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.Argb;
 import dev.fimg.image.internal.ArgbRows;
+import dev.fimg.image.internal.BulkCopy;
 import dev.fimg.image.internal.ColorModel;
 import dev.fimg.image.internal.Dibs;
 import dev.fimg.image.internal.Inheritance;
@@ -12,6 +13,7 @@ import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.internal.kernel.ArgbKernel;
 import dev.fimg.internal.kernel.Backend;
+import dev.fimg.internal.kernel.MarkKernel;
 import dev.fimg.ops.Operand;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -142,10 +144,11 @@ public final class Recoloring {
     private static Bitmap paint(Bitmap plain, PixelType type, Function<Raster, RowMarker> marker, int argb, Part part) {
         byte[] pixel = stored(argb, type);
         int alphaStart = type.hasAlpha() ? pixel.length / 4 * 3 : pixel.length;
-        int start = part == Part.ALPHA ? alphaStart : 0;
-        int end = part == Part.COLOR ? alphaStart : pixel.length;
+        byte[] changed = new byte[pixel.length];
+        Arrays.fill(changed, part == Part.ALPHA ? alphaStart : 0, part == Part.COLOR ? alphaStart : pixel.length, (byte)
+                -1);
         return Rasters.asStored(
-                plain, from -> copyAs(plain, type, to -> overwrite(to, marker.apply(from), pixel, start, end)));
+                plain, from -> copyAs(plain, type, to -> overwrite(to, marker.apply(from), pixel, changed)));
     }
 
     private static byte[] stored(int argb, PixelType type) {
@@ -159,24 +162,13 @@ public final class Recoloring {
         }
     }
 
-    /** Copies the bytes of {@code pixel} from {@code start} to {@code end} into each marked pixel. */
-    private static void overwrite(Raster to, RowMarker marker, byte[] pixel, int start, int end) {
+    private static void overwrite(Raster to, RowMarker marker, byte[] pixel, byte[] changed) {
         byte[] marks = new byte[to.width()];
         byte[] none = marks.clone();
-        byte[] bytes = new byte[to.width() * pixel.length];
         for (int y = 0; y < to.height(); y++) {
             marker.mark(y, marks);
-            int first = Arrays.mismatch(marks, none);
-            if (first >= 0) {
-                ByteBuffer row = to.plane().row(y).get(0, bytes);
-                // Masks instead of branches, which the grain of a photo makes hard to predict.
-                for (int i = start; i < end; i++) {
-                    byte wanted = pixel[i];
-                    for (int x = first, at = first * pixel.length + i; x < marks.length; x++, at += pixel.length) {
-                        bytes[at] = (byte) (bytes[at] ^ ((bytes[at] ^ wanted) & -marks[x]));
-                    }
-                }
-                row.put(bytes);
+            if (!Arrays.equals(marks, none)) {
+                MarkKernel.paint(to.plane(), y, marks, pixel, changed, Backend.best());
             }
         }
     }
@@ -187,7 +179,9 @@ public final class Recoloring {
             return Plain.as(source, type, colored -> copyAs(colored, type, change));
         }
         return Inheritance.derive(source, source.width(), source.height(), type, (from, to) -> {
-            IntStream.range(0, from.height()).forEach(rowCopier(from, to));
+            if (!BulkCopy.widen(from, to)) {
+                IntStream.range(0, from.height()).forEach(rowCopier(from, to));
+            }
             change.accept(to);
         });
     }

@@ -53,13 +53,37 @@ class KernelTwinsTest {
     @ParameterizedTest
     @EnumSource(PixelType.class)
     void reorienting(PixelType type) {
-        try (Bitmap source = Samples.noise(67, 35, type, 2)) {
-            for (Orientation turn : Orientation.values()) {
-                assertAllAgree(
-                        source,
-                        turn.transposes ? 35 : 67,
-                        turn.transposes ? 67 : 35,
-                        backend -> (from, to) -> turn.copy(from.plane(), to.plane(), backend));
+        for (int width : new int[] {1, 2, 67}) {
+            try (Bitmap source = Samples.noise(width, 35, type, 2)) {
+                for (Orientation turn : Orientation.values()) {
+                    assertAllAgree(
+                            source,
+                            turn.transposes ? 35 : width,
+                            turn.transposes ? width : 35,
+                            backend -> (from, to) -> turn.copy(from.plane(), to.plane(), backend));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GREY8", "GREY16", "RGB8", "RGBA8", "RGB16"})
+    void markingAndPainting(PixelType type) {
+        for (int width : new int[] {1, 33, 301}) {
+            Random random = new Random(width);
+            int[] one = random.ints(width, -3, 3).toArray();
+            int[] other = random.ints(width, -3, 3).toArray();
+            byte[] pixel = new byte[6];
+            byte[] changed = new byte[6];
+            random.nextBytes(pixel);
+            random.nextBytes(changed);
+            try (Bitmap source = Samples.noise(width, 3, type, 3)) {
+                assertAllAgree(source, width, 3, backend -> (from, to) -> {
+                    byte[] marks = new byte[width];
+                    MarkKernel.greater(one, other, marks, backend);
+                    Orientation.UPRIGHT.copy(from.plane(), to.plane(), backend);
+                    MarkKernel.paint(to.plane(), 1, marks, pixel, changed, backend);
+                });
             }
         }
     }
