@@ -1,4 +1,4 @@
-/* Rows of 8-bit colours as 0xAARRGGBB. */
+/* Rows of 8-bit colours, mostly as 0xAARRGGBB. */
 #include "kernels.h"
 
 FIMG_INLINE uint32_t over(uint32_t argb, int shift, uint32_t behind) {
@@ -23,15 +23,18 @@ FIMG_EXPORT void fimg_argb_luma(int simd, uint32_t *row, int behind, int count) 
     luma_with(simd, row, (uint32_t)behind, count);
 }
 
-FIMG_INLINE void grey(const uint32_t *restrict argb, uint8_t *restrict greys, ptrdiff_t count) {
+FIMG_INLINE void grey(const uint8_t *restrict colors, int red, uint8_t *restrict greys, ptrdiff_t count) {
     for (ptrdiff_t x = 0; x < count; x++) {
-        greys[x] = (uint8_t)weigh(argb[x] >> 16 & 0xFF, argb[x] >> 8 & 0xFF, argb[x] & 0xFF);
+        const uint8_t first = colors[3 * x], last = colors[3 * x + 2];
+        greys[x] = (uint8_t)weigh(red ? last : first, colors[3 * x + 1], red ? first : last);
     }
 }
-FIMG_VECTORIZE(grey, (const uint32_t *restrict argb, uint8_t *restrict greys, ptrdiff_t count), (argb, greys, count))
+FIMG_VECTORIZE(grey, (const uint8_t *restrict colors, int red, uint8_t *restrict greys, ptrdiff_t count),
+               (colors, red, greys, count))
 
-FIMG_EXPORT void fimg_argb_grey(int simd, const uint32_t *argb, uint8_t *greys, int count) {
-    grey_with(simd, argb, greys, count);
+/* The luma of pixels of three bytes, of which red is at 0 or at 2. */
+FIMG_EXPORT void fimg_grey(int simd, const uint8_t *colors, int red, uint8_t *greys, int count) {
+    grey_with(simd, colors, red, greys, count);
 }
 
 FIMG_INLINE int within(uint32_t one, uint32_t other, int shift, int tolerance) {

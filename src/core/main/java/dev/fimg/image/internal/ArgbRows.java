@@ -4,8 +4,6 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.fimg.image.ChannelOrder;
 import dev.fimg.image.PixelType;
-import dev.fimg.internal.kernel.ArgbKernel;
-import dev.fimg.internal.kernel.Backend;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -126,7 +124,9 @@ public final class ArgbRows {
             }
             case GREY8 -> {
                 byte[] greys = new byte[argb.length];
-                ArgbKernel.grey(argb, greys, argb.length < FEWEST_IN_BULK ? Backend.JAVA : Backend.best());
+                for (int i = 0; i < argb.length; i++) {
+                    greys[i] = (byte) Argb.luma(argb[i]);
+                }
                 row.put(left, greys);
             }
             case RGB555, RGB565 -> {

@@ -1,8 +1,9 @@
 package dev.fimg.internal.kernel;
 
+import java.nio.ByteBuffer;
 import java.util.Objects;
 
-/** Work on a row of colours packed as {@code 0xAARRGGBB}. */
+/** Work on rows of 8-bit colours, mostly packed as {@code 0xAARRGGBB}. */
 public final class ArgbKernel {
     static {
         Backend.bind(ArgbKernel.class);
@@ -26,15 +27,20 @@ public final class ArgbKernel {
         return (13_933 * red + 46_871 * green + 4_732 * blue + 32_768) >> 16;
     }
 
-    /** The luma of each colour, whatever its alpha. */
-    public static void grey(int[] argb, byte[] greys, Backend backend) {
-        Objects.checkFromIndexSize(0, argb.length, greys.length);
-        if (backend != Backend.JAVA) {
-            fimg_argb_grey(backend.simd(), argb, greys, argb.length);
-            return;
-        }
-        for (int x = 0; x < argb.length; x++) {
-            greys[x] = (byte) luma((argb[x] >> 16) & 0xFF, (argb[x] >> 8) & 0xFF, argb[x] & 0xFF);
+    /** Fills a plane with the luma of one that has three bytes a pixel, of which red is at 0 or at 2. */
+    public static void grey(Plane colors, int red, Plane greys, Backend backend) {
+        Objects.checkFromIndexSize(0, greys.width(), colors.width());
+        for (int y = 0; y < greys.height(); y++) {
+            ByteBuffer from = colors.row(y);
+            ByteBuffer to = greys.row(y);
+            if (backend != Backend.JAVA) {
+                fimg_grey(backend.simd(), from, red, to, greys.width());
+                continue;
+            }
+            for (int x = 0, at = 0; x < greys.width(); x++, at += 3) {
+                to.put(x, (byte)
+                        luma(from.get(at + red) & 0xFF, from.get(at + 1) & 0xFF, from.get(at + 2 - red) & 0xFF));
+            }
         }
     }
 
@@ -63,7 +69,7 @@ public final class ArgbKernel {
 
     private static native void fimg_argb_luma(int simd, int[] row, int behind, int count);
 
-    private static native void fimg_argb_grey(int simd, int[] argb, byte[] greys, int count);
+    private static native void fimg_grey(int simd, ByteBuffer colors, int red, ByteBuffer greys, int count);
 
     private static native void fimg_argb_match(int simd, int[] argb, int color, int tolerance, byte[] marks, int count);
 }

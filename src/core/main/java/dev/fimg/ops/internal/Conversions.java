@@ -13,6 +13,8 @@ import dev.fimg.image.internal.IccProfiles;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
+import dev.fimg.internal.kernel.ArgbKernel;
+import dev.fimg.internal.kernel.Backend;
 import dev.fimg.internal.kernel.Plane;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -106,6 +108,8 @@ public final class Conversions {
         boolean flattens = model == ColorModel.RGBA && !to.type().hasAlpha();
         if (from.type() == to.type()) {
             copyStored(from.plane(), to.plane());
+        } else if (from.type() == PixelType.RGB8 && to.type() == PixelType.GREY8) {
+            ArgbKernel.grey(from.plane(), from.position(0), to.plane(), Backend.best());
         } else if (ArgbRows.holds(from.type()) && ArgbRows.holds(to.type())) {
             copyArgb(from, to, row -> {
                 for (int x = 0; flattens && x < row.length; x++) {

@@ -13,7 +13,7 @@ import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.SampleType;
 import dev.fimg.internal.kernel.ArgbKernel;
 import dev.fimg.internal.kernel.Backend;
-import dev.fimg.internal.kernel.MarkKernel;
+import dev.fimg.internal.kernel.PaintKernel;
 import dev.fimg.ops.Operand;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -168,7 +168,7 @@ public final class Recoloring {
         for (int y = 0; y < to.height(); y++) {
             marker.mark(y, marks);
             if (!Arrays.equals(marks, none)) {
-                MarkKernel.paint(to.plane(), y, marks, pixel, changed, Backend.best());
+                PaintKernel.paint(to.plane(), y, marks, pixel, changed, Backend.best());
             }
         }
     }

@@ -4,7 +4,6 @@ import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.internal.kernel.ArgbKernel;
 import dev.fimg.internal.kernel.Backend;
-import dev.fimg.internal.kernel.MarkKernel;
 
 /** Picks pixels, row by row from the top. One thread uses it. */
 public interface RowMarker {
@@ -18,7 +17,9 @@ public interface RowMarker {
         return (y, marks) -> {
             one.read(y, ones);
             other.read(y, others);
-            MarkKernel.greater(ones, others, marks, Backend.best());
+            for (int x = 0; x < marks.length; x++) {
+                marks[x] = (byte) ((others[x] - ones[x]) >>> 31);
+            }
         };
     }
 

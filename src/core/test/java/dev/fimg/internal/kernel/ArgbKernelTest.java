@@ -26,12 +26,6 @@ class ArgbKernelTest {
         ArgbKernel.luma(luma, dark ? 0 : 255, backend);
         byte[] marks = new byte[width];
         ArgbKernel.match(argb, dark ? 0x00FFFFFF : 0x80808080, 110, marks, backend);
-        byte[] greys = new byte[width];
-        ArgbKernel.grey(argb, greys, backend);
-        return new int[][] {luma, widen(marks), widen(greys)};
-    }
-
-    private static int[] widen(byte[] bytes) {
-        return IntStream.range(0, bytes.length).map(x -> bytes[x]).toArray();
+        return new int[][] {luma, IntStream.range(0, width).map(x -> marks[x]).toArray()};
     }
 }

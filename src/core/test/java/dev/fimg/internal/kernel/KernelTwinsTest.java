@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every backend must give the Java twin's bytes. */
 class KernelTwinsTest {
@@ -68,31 +69,51 @@ class KernelTwinsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"GREY8", "GREY16", "RGB8", "RGBA8", "RGB16"})
-    void markingAndPainting(PixelType type) {
+    void painting(PixelType type) {
         for (int width : new int[] {1, 33, 301}) {
             Random random = new Random(width);
-            int[] one = random.ints(width, -3, 3).toArray();
-            int[] other = random.ints(width, -3, 3).toArray();
+            byte[] marks = new byte[width];
+            random.ints(width, 0, width).forEach(x -> marks[x] = 1);
             byte[] pixel = new byte[6];
             byte[] changed = new byte[6];
             random.nextBytes(pixel);
             random.nextBytes(changed);
             try (Bitmap source = Samples.noise(width, 3, type, 3)) {
                 assertAllAgree(source, width, 3, backend -> (from, to) -> {
-                    byte[] marks = new byte[width];
-                    MarkKernel.greater(one, other, marks, backend);
                     Orientation.UPRIGHT.copy(from.plane(), to.plane(), backend);
-                    MarkKernel.paint(to.plane(), 1, marks, pixel, changed, backend);
+                    PaintKernel.paint(to.plane(), 1, marks, pixel, changed, backend);
                 });
             }
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void greying(int red) {
+        try (Bitmap source = Samples.noise(301, 5, PixelType.RGB8, 4)) {
+            assertAllAgree(
+                    source,
+                    301,
+                    5,
+                    PixelType.GREY8,
+                    backend -> (from, to) -> ArgbKernel.grey(from.plane(), red, to.plane(), backend));
+        }
+    }
+
     private static void assertAllAgree(
             Bitmap source, int width, int height, Function<Backend, BiConsumer<Raster, Raster>> kernel) {
+        assertAllAgree(source, width, height, source.type(), kernel);
+    }
+
+    private static void assertAllAgree(
+            Bitmap source,
+            int width,
+            int height,
+            PixelType type,
+            Function<Backend, BiConsumer<Raster, Raster>> kernel) {
         double[] expected = null;
         for (Backend backend : Backend.available()) {
-            try (Bitmap result = Inheritance.derive(source, width, height, source.type(), kernel.apply(backend))) {
+            try (Bitmap result = Inheritance.derive(source, width, height, type, kernel.apply(backend))) {
                 double[] samples = Samples.samples(result);
                 expected = expected == null ? samples : expected;
                 assertThat(samples).as("%s: %s to %s", backend, source, result).isEqualTo(expected);

@@ -1,19 +1,5 @@
-/* Rows of marks, which are 1 for a picked pixel and 0 for any other. */
+/* Overwrites the pixels of a row whose mark is 1. */
 #include "kernels.h"
-
-FIMG_INLINE void greater(const int32_t *restrict one, const int32_t *restrict other, uint8_t *restrict marks,
-                         ptrdiff_t count) {
-    for (ptrdiff_t x = 0; x < count; x++) {
-        marks[x] = one[x] > other[x];
-    }
-}
-FIMG_VECTORIZE(greater,
-               (const int32_t *restrict one, const int32_t *restrict other, uint8_t *restrict marks, ptrdiff_t count),
-               (one, other, marks, count))
-
-FIMG_EXPORT void fimg_mark_greater(int simd, const int32_t *one, const int32_t *other, uint8_t *marks, int count) {
-    greater_with(simd, one, other, marks, count);
-}
 
 /* Masks instead of branches, which the grain of a photo makes hard to predict. */
 FIMG_INLINE void paint_sized(uint8_t *restrict row, const uint8_t *restrict marks, const uint8_t *restrict pixel,
@@ -47,7 +33,7 @@ FIMG_VECTORIZE(paint,
                (row, marks, pixel, changed, size, count))
 
 /* Gives each marked pixel the bits of `pixel` that are set in `changed`. */
-FIMG_EXPORT void fimg_mark_paint(int simd, uint8_t *row, const uint8_t *marks, const uint8_t *pixel,
-                                 const uint8_t *changed, int size, int count) {
+FIMG_EXPORT void fimg_paint(int simd, uint8_t *row, const uint8_t *marks, const uint8_t *pixel,
+                            const uint8_t *changed, int size, int count) {
     paint_with(simd, row, marks, pixel, changed, size, count);
 }
