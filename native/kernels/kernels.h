@@ -7,6 +7,8 @@
 
 #define FIMG_EXPORT __attribute__((visibility("default")))
 
+typedef uint8_t bytes16 __attribute__((vector_size(16)));
+
 enum fimg_simd { FIMG_SIMD_NONE = 0, FIMG_SIMD_AVX2 = 1, FIMG_SIMD_AVX512 = 2, FIMG_SIMD_NEON = 3 };
 
 /* The best instruction set that this processor has. */

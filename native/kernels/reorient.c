@@ -22,14 +22,25 @@ FIMG_INLINE void copy_tiles(const uint8_t *source, ptrdiff_t x_step, ptrdiff_t y
 }
 
 /* `last` is the source's last pixel. */
-FIMG_INLINE void reverse_row(const uint8_t *restrict last, uint8_t *restrict target, ptrdiff_t width, int pixel_size) {
-    memcpy(target, last, (size_t)pixel_size);
-    /* One move of four bytes is faster than two that make three. The next pixel overwrites the spare byte. */
-    const size_t moved = pixel_size == 3 ? 4 : (size_t)pixel_size;
-    for (ptrdiff_t x = 1; x < width - 1; x++) {
-        memcpy(target + x * pixel_size, last - x * pixel_size, moved);
+FIMG_INLINE void reverse_row(const uint8_t *last, uint8_t *target, ptrdiff_t width, int pixel_size) {
+    ptrdiff_t x = 0;
+#if defined(__GNUC__) && !defined(__clang__)
+    const int at_once = 16 / pixel_size;
+    bytes16 map = {0};
+    for (int i = 0; i < at_once * pixel_size; i++) {
+        map[i] = (uint8_t)(16 - (i / pixel_size + 1) * pixel_size + i % pixel_size);
     }
-    memcpy(target + (width - 1) * pixel_size, last - (width - 1) * pixel_size, (size_t)pixel_size);
+    /* Each step moves 16 bytes, whatever it needs, so it stops short of the end of either row. */
+    for (; (width - x) * pixel_size >= 16; x += at_once) {
+        bytes16 pixels;
+        memcpy(&pixels, last - (x - 1) * pixel_size - 16, 16);
+        pixels = __builtin_shuffle(pixels, map);
+        memcpy(target + x * pixel_size, &pixels, 16);
+    }
+#endif
+    for (; x < width; x++) {
+        memcpy(target + x * pixel_size, last - x * pixel_size, (size_t)pixel_size);
+    }
 }
 
 FIMG_INLINE void copy(const uint8_t *source, ptrdiff_t x_step, ptrdiff_t y_step, uint8_t *target, ptrdiff_t stride,
@@ -47,9 +58,8 @@ FIMG_INLINE void copy(const uint8_t *source, ptrdiff_t x_step, ptrdiff_t y_step,
     }
 }
 
-/* Target pixel (x, y) comes from source + x * x_step + y * y_step. */
-FIMG_EXPORT void fimg_reorient(const uint8_t *source, int64_t x_step, int64_t y_step, uint8_t *target, int64_t stride,
-                               int width, int height, int pixel_size) {
+FIMG_INLINE void reorient(const uint8_t *source, int64_t x_step, int64_t y_step, uint8_t *target, int64_t stride,
+                          int width, int height, int pixel_size) {
     /* A constant size turns the memcpy into a move. */
     switch (pixel_size) {
     case 1:
@@ -64,4 +74,14 @@ FIMG_EXPORT void fimg_reorient(const uint8_t *source, int64_t x_step, int64_t y_
     default:
         copy(source, x_step, y_step, target, stride, width, height, pixel_size);
     }
+}
+FIMG_VECTORIZE(reorient,
+               (const uint8_t *source, int64_t x_step, int64_t y_step, uint8_t *target, int64_t stride, int width,
+                int height, int pixel_size),
+               (source, x_step, y_step, target, stride, width, height, pixel_size))
+
+/* Target pixel (x, y) comes from source + x * x_step + y * y_step. A pixel has at most 16 bytes. */
+FIMG_EXPORT void fimg_reorient(int simd, const uint8_t *source, int64_t x_step, int64_t y_step, uint8_t *target,
+                               int64_t stride, int width, int height, int pixel_size) {
+    reorient_with(simd, source, x_step, y_step, target, stride, width, height, pixel_size);
 }

@@ -3,8 +3,6 @@
 
 #include "kernels.h"
 
-typedef uint8_t bytes16 __attribute__((vector_size(16)));
-
 /* Byte i of a pixel becomes (from[map[i]] & keep[i]) | fill[i]. The plan is these three rows of 16 bytes. */
 enum { MAP = 0, KEEP = 16, FILL = 32 };
 

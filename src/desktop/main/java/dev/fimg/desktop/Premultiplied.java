@@ -2,14 +2,15 @@ package dev.fimg.desktop;
 
 /** Multiplies 8-bit colours by their alpha, and undoes it, in place and to the nearest level. */
 final class Premultiplied {
-    /** By alpha and level. A level above its alpha counts as that alpha. */
-    private static final byte[] QUOTIENTS = new byte[1 << 16];
+    /** The most that keeps a product in an int, and enough to round every quotient rightly. */
+    private static final int FRACTION_BITS = 23;
+
+    /** 255 / alpha. */
+    private static final int[] FACTORS = new int[256];
 
     static {
-        for (int alpha = 1; alpha < 256; alpha++) {
-            for (int level = 0; level < 256; level++) {
-                QUOTIENTS[(alpha << 8) | level] = (byte) ((Math.min(level, alpha) * 255 + alpha / 2) / alpha);
-            }
+        for (int alpha = 1; alpha < FACTORS.length; alpha++) {
+            FACTORS[alpha] = ((255 << FRACTION_BITS) + alpha - 1) / alpha;
         }
     }
 
@@ -62,6 +63,6 @@ final class Premultiplied {
     }
 
     private static int quotient(int level, int alpha) {
-        return QUOTIENTS[((alpha << 8) | level) & 0xFFFF] & 0xFF;
+        return (Math.min(level, alpha) * FACTORS[alpha] + (1 << (FRACTION_BITS - 1))) >>> FRACTION_BITS;
     }
 }

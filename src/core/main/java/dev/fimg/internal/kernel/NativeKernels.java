@@ -29,7 +29,15 @@ public final class NativeKernels {
             int yTaps);
 
     static native void fimg_reorient(
-            Pointer source, long xStep, long yStep, Pointer target, long stride, int width, int height, int pixelSize);
+            int simd,
+            Pointer source,
+            long xStep,
+            long yStep,
+            Pointer target,
+            long stride,
+            int width,
+            int height,
+            int pixelSize);
 
     public static native Pointer fimg_buffer_io();
 

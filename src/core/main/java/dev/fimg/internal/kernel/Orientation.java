@@ -69,6 +69,7 @@ public enum Orientation {
         long along = reversesX ? -size : size;
         long across = reversesY ? -source.stride() : source.stride();
         NativeKernels.fimg_reorient(
+                backend.simd(),
                 source.address(reversesX ? source.width() - 1 : 0, reversesY ? source.height() - 1 : 0),
                 transposes ? across : along,
                 transposes ? along : across,
