@@ -29,6 +29,9 @@ final class OpsBenchmark {
     private static final int HEIGHT = 2448;
     private static final String SOFTEN = "convolve=1:1:1:1:8:1:1:1:1";
 
+    /** Below this ratio, one round is too noisy to tell who wins. */
+    private static final double CLOSE = 2;
+
     private OpsBenchmark() {}
 
     static void againstSharp() throws Exception {
@@ -74,10 +77,16 @@ final class OpsBenchmark {
                 List<String> words = Stream.of(sides[1].split(" "))
                         .map(word -> word.replace('_', ' '))
                         .toList();
-                double ours = seconds(photo, op);
-                double theirs = magickSeconds(folder, words);
+                Rounds rounds = new Rounds()
+                        .addTimed("fimg", () -> seconds(photo, op))
+                        .addTimed("magick", () -> magickSeconds(folder, words))
+                        .run(0, 1);
+                if (rounds.median("magick") < CLOSE * rounds.median("fimg")) {
+                    rounds.run(0, 4);
+                }
                 System.out.printf(
-                        "%-44s %7.1f ms; ImageMagick %.2f times that%n", sides[0], ours * 1000, theirs / ours);
+                        "%-44s %7.1f ms; ImageMagick %s times that%n",
+                        sides[0], rounds.median("fimg") * 1000, rounds.ratio("magick", "fimg"));
             }
         }
     }
