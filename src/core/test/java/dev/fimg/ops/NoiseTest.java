@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -42,17 +41,18 @@ class NoiseTest {
     }
 
     /** The JDK's SplittableRandom is SplitMix64 too. A change here would change what users' seeds give. */
-    @Test
-    void aSeedFixesEveryPixel() {
+    @ParameterizedTest
+    @EnumSource(names = {"GREY8", "RGB8", "RGBA8"})
+    void aSeedFixesEveryPixel(PixelType type) {
         SplittableRandom rows = new SplittableRandom(new SplittableRandom(-7).nextLong());
-        try (Bitmap source = Samples.noise(19, 11, PixelType.RGBA8, 1);
+        try (Bitmap source = Samples.noise(19, 11, type, 1);
                 Bitmap noisy = source.apply(Noise.uniform(50, -7));
                 Bitmap jittered = source.apply(Noise.jitter(3, -7))) {
             for (int y = 0; y < 11; y++) {
                 SplittableRandom pixels = new SplittableRandom(rows.nextLong());
                 for (int x = 0; x < 19; x++) {
                     long bits = pixels.nextLong();
-                    for (int channel = 0; channel < 4; channel++) {
+                    for (int channel = 0; channel < type.channels(); channel++) {
                         double offset =
                                 channel == 3 ? 0 : 50 * ((bits >>> 21 * channel & 0x1FFFFF) / (double) 0x1FFFFF - 0.5);
                         assertThat(noisy.sample(x, y, channel))

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ThresholdTest {
     private static Bitmap greys(int width, int height, IntBinaryOperator level) {
@@ -69,6 +70,19 @@ class ThresholdTest {
                     .containsExactly(0xFE400000, 0x200000FF, 0x200000FF);
             assertThat(Picture.take(source.apply(Threshold.mono(0xFF646464))).argb())
                     .containsExactly(BLACK, WHITE, BLACK);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 100, 100.25, 255})
+    void theBackgroundTakesWhatIsBelowTheLevel(double level) {
+        try (Bitmap source = Samples.noise(131, 17, PixelType.RGB8, 1);
+                Bitmap painted = source.apply(Threshold.toBackground(level, Side.DARK, 0xFF0000FF))) {
+            for (int i = 0; i < 131 * 17; i++) {
+                int color = source.argb(i % 131, i / 131);
+                double luma = 0.2126 * (color >> 16 & 255) + 0.7152 * (color >> 8 & 255) + 0.0722 * (color & 255);
+                assertThat(painted.argb(i % 131, i / 131)).isEqualTo(Math.round(luma) < level ? 0xFF0000FF : color);
+            }
         }
     }
 

@@ -29,18 +29,22 @@ public final class ArgbKernel {
 
     /** Fills a plane with the luma of one that has three bytes a pixel, of which red is at 0 or at 2. */
     public static void grey(Plane colors, int red, Plane greys, Backend backend) {
-        Objects.checkFromIndexSize(0, greys.width(), colors.width());
         for (int y = 0; y < greys.height(); y++) {
-            ByteBuffer from = colors.row(y);
-            ByteBuffer to = greys.row(y);
-            if (backend != Backend.JAVA) {
-                fimg_grey(backend.simd(), from, red, to, greys.width());
-                continue;
-            }
-            for (int x = 0, at = 0; x < greys.width(); x++, at += 3) {
-                to.put(x, (byte)
-                        luma(from.get(at + red) & 0xFF, from.get(at + 1) & 0xFF, from.get(at + 2 - red) & 0xFF));
-            }
+            grey(colors.row(y), red, greys.row(y).limit(greys.width()), backend);
+        }
+    }
+
+    /** The same for one row, as far as the limit of {@code greys}. */
+    public static void grey(ByteBuffer colors, int red, ByteBuffer greys, Backend backend) {
+        int count = greys.limit();
+        Objects.checkFromIndexSize(0, count, colors.limit() / 3);
+        if (backend != Backend.JAVA) {
+            fimg_grey(backend.simd(), colors, red, greys, count);
+            return;
+        }
+        for (int x = 0, at = 0; x < count; x++, at += 3) {
+            greys.put(x, (byte)
+                    luma(colors.get(at + red) & 0xFF, colors.get(at + 1) & 0xFF, colors.get(at + 2 - red) & 0xFF));
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.fimg.ops.internal;
 
+import dev.fimg.image.PixelType;
 import dev.fimg.image.internal.ArgbRows;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.internal.kernel.ArgbKernel;
 import dev.fimg.internal.kernel.Backend;
+import java.nio.ByteBuffer;
 
 /** Picks pixels, row by row from the top. One thread uses it. */
 public interface RowMarker {
@@ -30,6 +32,20 @@ public interface RowMarker {
         return (y, marks) -> {
             rows.read(y, argb);
             ArgbKernel.match(argb, color, tolerance, marks, Backend.best());
+        };
+    }
+
+    /** The pixels whose brightness over white is below the level. */
+    static RowMarker darkerThan(Raster raster, double level) {
+        if (raster.type() != PixelType.RGB8) {
+            return greater(raster.width(), LevelRows.constant(level), LevelRows.brightness(raster, 255));
+        }
+        int firstLight = (LevelRows.fixed(level) + LevelRows.ONE - 1) >> LevelRows.FRACTION_BITS;
+        return (y, marks) -> {
+            ArgbKernel.grey(raster.plane().row(y), raster.position(0), ByteBuffer.wrap(marks), Backend.best());
+            for (int x = 0; x < marks.length; x++) {
+                marks[x] = (byte) (((marks[x] & 0xFF) - firstLight) >>> 31);
+            }
         };
     }
 

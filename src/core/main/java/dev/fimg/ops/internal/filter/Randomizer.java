@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 public final class Randomizer {
     private static final int BITS_PER_COLOR = 21;
     private static final int COLOR_MASK = (1 << BITS_PER_COLOR) - 1;
+    private static final int FRACTION_BITS = 52;
 
     private Randomizer() {}
 
@@ -22,6 +23,10 @@ public final class Randomizer {
 
     private static void addNoise(Raster from, Raster to, double level, int seed) {
         SampleType samples = SampleType.of(from.type());
+        if (samples == SampleType.UINT8) {
+            addNoiseToBytes(from, to, level, seed);
+            return;
+        }
         double spread = samples.ofLevel(level) - samples.black;
         double step = spread / COLOR_MASK;
         int channels = from.type().channels();
@@ -41,6 +46,33 @@ public final class Randomizer {
             }
             writer.write(y, row);
         }
+    }
+
+    /** The same sums in fixed point, which spares converting each sample there and back. */
+    private static void addNoiseToBytes(Raster from, Raster to, double level, int seed) {
+        long step = Math.round(Math.scalb(level / COLOR_MASK, FRACTION_BITS));
+        long lowest = Math.round(Math.scalb(0.5 - level / 2, FRACTION_BITS));
+        int channels = from.type().channels();
+        int red = from.position(0);
+        byte[] row = new byte[from.width() * channels];
+        for (int y = 0; y < from.height(); y++) {
+            from.plane().row(y).get(row);
+            long rowSeed = rowSeed(seed, y);
+            for (int x = 0, at = 0; at < row.length; x++, at += channels) {
+                long bits = splitMix(rowSeed, x);
+                shift(row, at + red, bits, step, lowest);
+                if (channels > 1) {
+                    shift(row, at + 1, bits >>> BITS_PER_COLOR, step, lowest);
+                    shift(row, at + 2 - red, bits >>> (2 * BITS_PER_COLOR), step, lowest);
+                }
+            }
+            to.plane().row(y).put(row);
+        }
+    }
+
+    private static void shift(byte[] row, int at, long bits, long step, long lowest) {
+        int offset = (int) (((bits & COLOR_MASK) * step + lowest) >> FRACTION_BITS);
+        row[at] = (byte) Math.max(0, Math.min(255, (row[at] & 0xFF) + offset));
     }
 
     public static Bitmap jitter(Bitmap source, int radius, int seed) {

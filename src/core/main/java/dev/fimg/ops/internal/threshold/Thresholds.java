@@ -43,8 +43,7 @@ public final class Thresholds {
         return Recoloring.paint(
                 source,
                 from -> {
-                    RowMarker dark =
-                            RowMarker.greater(from.width(), LevelRows.constant(level), LevelRows.brightness(from, 255));
+                    RowMarker dark = RowMarker.darkerThan(from, level);
                     return side == Side.DARK ? dark : dark.inverse();
                 },
                 color,
