@@ -36,6 +36,7 @@ final class DesktopBenchmark {
             compare(photo, PixelType.RGBA8, TYPE_INT_ARGB, "INT_ARGB");
             compare(photo, PixelType.RGBA8, TYPE_4BYTE_ABGR, "4BYTE_ABGR");
             compare(photo, PixelType.RGBA8, TYPE_INT_ARGB_PRE, "INT_ARGB_PRE");
+            compare(photo, PixelType.RGBA8, TYPE_4BYTE_ABGR_PRE, "4BYTE_ABGR_PRE");
             compare(photo, PixelType.GREY8, TYPE_BYTE_GRAY, "BYTE_GRAY");
             compare(photo, PixelType.INDEXED8, TYPE_BYTE_INDEXED, "BYTE_INDEXED");
             compare(photo, PixelType.GREY16, TYPE_USHORT_GRAY, "USHORT_GRAY");
@@ -75,7 +76,7 @@ final class DesktopBenchmark {
                         .run(8, 15);
                 for (String[] pair : new String[][] {{"to image", "to new array"}, {"to bitmap", "to new native"}}) {
                     System.out.printf(
-                            "%-8s %-12s %-9s %5.1f ms  %s  %s%n",
+                            "%-8s %-14s %-9s %5.1f ms  %s  %s%n",
                             pixels,
                             name,
                             pair[0],

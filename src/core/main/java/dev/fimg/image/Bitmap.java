@@ -11,6 +11,7 @@ import dev.fimg.image.internal.Dibs;
 import dev.fimg.image.internal.Handover;
 import dev.fimg.image.internal.Inheritance;
 import dev.fimg.image.internal.Interleaved;
+import dev.fimg.image.internal.PremultipliedRows;
 import dev.fimg.image.internal.Raster;
 import dev.fimg.image.internal.StoredSamples;
 import java.nio.ByteBuffer;
@@ -164,6 +165,16 @@ public final class Bitmap implements AutoCloseable {
     /** Replaces rows as {@link #setArgb} does, one entry a pixel. */
     public void writeRows(int top, int count, int[] argb) {
         access(0, top, pixels -> Interleaved.write(pixels, top, count, argb));
+    }
+
+    /** Copies rows out as packed ARGB whose colours are multiplied by their alpha, as graphics toolkits keep them. */
+    public void readPremultipliedRows(int top, int count, int[] argb) {
+        access(0, top, pixels -> PremultipliedRows.read(pixels, top, count, argb));
+    }
+
+    /** Replaces rows with premultiplied ARGB. The bitmap gets each colour divided by its alpha. */
+    public void writePremultipliedRows(int top, int count, int[] argb) {
+        access(0, top, pixels -> PremultipliedRows.write(pixels, top, count, argb));
     }
 
     /** Copies rows out as {@link #sample} gives them: unscaled, one entry for each channel of each pixel. */

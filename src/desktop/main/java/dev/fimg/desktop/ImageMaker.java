@@ -109,12 +109,10 @@ final class ImageMaker {
                 bitmap.readSamples(y, 1, row);
                 raster.setPixels(0, y, bitmap.width(), 1, row);
             }
+        } else if (image.isAlphaPremultiplied()) {
+            PremultipliedAbgr.fill(RasterRows.of(raster).orElseThrow(), bitmap);
         } else {
-            RasterRows rows = RasterRows.of(raster).orElseThrow();
-            rows.fillFrom(bitmap);
-            if (image.isAlphaPremultiplied()) {
-                Premultiplied.multiplyAbgr((byte[]) rows.array());
-            }
+            RasterRows.of(raster).orElseThrow().fillFrom(bitmap);
         }
         return image;
     }

@@ -24,11 +24,13 @@ final class IntPixels {
         int[] strip = newStrip(image);
         for (int top = 0, rows; top < image.getHeight(); top += rows) {
             rows = Math.min(strip.length / width, image.getHeight() - top);
-            bitmap.readRows(top, rows, strip);
+            if (image.isAlphaPremultiplied() && bitmap.type().hasAlpha()) {
+                bitmap.readPremultipliedRows(top, rows, strip);
+            } else {
+                bitmap.readRows(top, rows, strip);
+            }
             if (image.getType() == TYPE_INT_BGR) {
                 swapRedAndBlue(strip);
-            } else if (image.getType() == TYPE_INT_ARGB_PRE && bitmap.type().hasAlpha()) {
-                Premultiplied.multiply(strip);
             }
             image.getRaster().setDataElements(0, top, width, rows, strip);
         }
@@ -42,10 +44,12 @@ final class IntPixels {
             image.getRaster().getDataElements(0, top, width, rows, strip);
             if (image.getType() == TYPE_INT_BGR) {
                 swapRedAndBlue(strip);
-            } else if (image.getType() == TYPE_INT_ARGB_PRE) {
-                Premultiplied.divide(strip);
             }
-            bitmap.writeRows(top, rows, strip);
+            if (image.isAlphaPremultiplied()) {
+                bitmap.writePremultipliedRows(top, rows, strip);
+            } else {
+                bitmap.writeRows(top, rows, strip);
+            }
         }
     }
 

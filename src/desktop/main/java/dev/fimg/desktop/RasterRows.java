@@ -121,15 +121,14 @@ record RasterRows(Object array, int first, int stride, int length, ChannelOrder 
                     bits.write(offset, (short[]) array, at, length);
                 }
             });
-        } else if (first == 0 && stride == length && !premultiplied) {
+        } else if (premultiplied) {
+            PremultipliedAbgr.fill(bitmap, this);
+        } else if (first == 0 && stride == length) {
             write(bitmap, 0, bitmap.height(), array);
         } else {
             Object row = Array.newInstance(array.getClass().getComponentType(), length);
             for (int y = 0; y < bitmap.height(); y++) {
                 System.arraycopy(array, first + y * stride, row, 0, length);
-                if (premultiplied) {
-                    Premultiplied.divideAbgr((byte[]) row);
-                }
                 write(bitmap, y, 1, row);
             }
         }

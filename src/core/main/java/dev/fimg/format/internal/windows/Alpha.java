@@ -1,7 +1,9 @@
 package dev.fimg.format.internal.windows;
 
 import dev.fimg.image.Bitmap;
+import dev.fimg.internal.kernel.Backend;
 import dev.fimg.internal.kernel.Plane;
+import dev.fimg.internal.kernel.PremultipliedKernel;
 import java.nio.ByteBuffer;
 
 /** Mends the fourth byte of a new RGBA8 bitmap. */
@@ -35,13 +37,7 @@ final class Alpha {
     static void unpremultiply(Bitmap bitmap) {
         Plane plane = Rows.of(bitmap).plane();
         for (int y = 0; y < plane.height(); y++) {
-            ByteBuffer row = plane.row(y);
-            for (int i = 0; i < row.capacity(); i++) {
-                int alpha = row.get(i | 3) & 0xFF;
-                if (i % 4 != 3 && alpha != 0) {
-                    row.put(i, (byte) Math.min(255, ((row.get(i) & 0xFF) * 255 + alpha / 2) / alpha));
-                }
-            }
+            PremultipliedKernel.divide(plane.row(y), Backend.best());
         }
     }
 }
