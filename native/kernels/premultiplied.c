@@ -6,9 +6,14 @@
 /* A quotient that is not a half is at least 1/510 from one, so this rounds halves up whatever the float's error. */
 #define HALF (0.5f + 1.0f / 1024)
 
+/* Written in place, this would become a branch, and the loop would not be vectorized. */
+FIMG_INLINE int least(int one, int other) {
+    return one < other ? one : other;
+}
+
 FIMG_INLINE uint32_t quotient(uint32_t pixel, int shift, int alpha, float factor) {
     const int level = (int)(pixel >> shift & 0xFF);
-    return (uint32_t)(int)((float)(level < alpha ? level : alpha) * factor + HALF) << shift;
+    return (uint32_t)(int)((float)(least(level, alpha)) * factor + HALF) << shift;
 }
 
 FIMG_INLINE void divide(uint8_t *row, ptrdiff_t count) {
