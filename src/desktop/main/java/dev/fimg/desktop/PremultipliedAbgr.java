@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 
-/** Copies the rows of {@code TYPE_4BYTE_ABGR_PRE}, whose pixel, read as a little-endian int, is ARGB turned by a byte. */
+/** Copies {@code TYPE_4BYTE_ABGR_PRE} rows, whose pixel, read as a little-endian int, is ARGB turned by a byte. */
 final class PremultipliedAbgr {
     private PremultipliedAbgr() {}
 
