@@ -30,7 +30,7 @@ public final class Display {
         }
         Path libraries = Path.of(System.getProperty("java.home"), "lib");
         if (!Files.exists(libraries.resolve("libawt_headless.so"))) {
-            return "this session has no screen; run it on a desktop";
+            return "there is no screen here; run it on a desktop";
         }
         if (!Files.exists(libraries.resolve("libawt_xawt.so"))) {
             return "this Java runtime is a headless one; install a full one, such as Debian's default-jre";
