@@ -148,6 +148,8 @@ final class Desk {
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         robot.mouseMove(x + across, y + down);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        // AWT merges a later move into one that is still queued, which would put it before the drag.
+        robot.waitForIdle();
     }
 
     /** Holds the keys down together. */
